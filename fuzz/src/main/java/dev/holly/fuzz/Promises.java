@@ -1,0 +1,95 @@
+package dev.holly.fuzz;
+
+import dev.holly.incremental.Document;
+import dev.holly.syntax.GreenNode;
+import dev.holly.syntax.StandardKind;
+import dev.holly.syntax.TreeCursor;
+import java.util.Iterator;
+
+/**
+ * The four promises as assertions, for any language. Each method throws {@link AssertionError} with
+ * what it saw.
+ */
+public final class Promises {
+  private Promises() {}
+
+  /**
+   * Checks that a tree prints back to its text, that its ranges tile the text, that nodes start and
+   * end at significant tokens, and that an error in the tree has a diagnostic.
+   */
+  public static void checkLossless(Document document, String text) {
+    require(document.text().toString().equals(text), "the document's text is not the edited text");
+    require(document.root().text().equals(text), "the tree does not print back to its text");
+    TreeCursor cursor = document.root().cursor();
+    int offset = 0;
+    int previousDepth = 0;
+    boolean previousWasTrivia = false;
+    boolean broken = false;
+    while (cursor.next()) {
+      GreenNode green = cursor.green();
+      require(cursor.start() == offset, "a range does not start where the text before it ends");
+      boolean firstChild = cursor.depth() > previousDepth;
+      if (green.isTrivia()
+          && firstChild
+          && cursor.depth() > 1
+          && !cursor.node().parent().orElseThrow().isTrivia()) {
+        throw new AssertionError(
+            "a node starts with trivia: " + cursor.node().parent().orElseThrow());
+      }
+      require(!previousWasTrivia || cursor.depth() >= previousDepth, "a node ends with trivia");
+      broken |= green.isMissing() || green.kind() == StandardKind.SKIPPED;
+      offset += green.isToken() ? green.width() : 0;
+      previousDepth = cursor.depth();
+      previousWasTrivia = green.isTrivia() && green.isToken();
+    }
+    require(!broken || document.root().hasError(), "a missing or skipped node is not flagged");
+    require(!document.root().hasError() || document.hasErrors(), "an error has no diagnostic");
+  }
+
+  /** Checks that a document has the tree and the diagnostics of a fresh parse of its text. */
+  public static void checkExact(Document document) {
+    checkSame(Document.parse(document.language(), document.text().toString()), document);
+  }
+
+  /** Checks that two documents have equal trees and diagnostics. */
+  public static void checkSame(Document fresh, Document edited) {
+    if (!fresh.root().green().equals(edited.root().green())) {
+      throw new AssertionError(
+          "the tree differs from a fresh parse: "
+              + firstDifference(fresh.root().dump(), edited.root().dump()));
+    }
+    if (!fresh.diagnostics().equals(edited.diagnostics())) {
+      throw new AssertionError(
+          "the diagnostics differ from a fresh parse: expected "
+              + fresh.diagnostics()
+              + " but found "
+              + edited.diagnostics());
+    }
+  }
+
+  /** Checks that making a version took a look at no more than so many characters. */
+  public static void checkLocal(Document edited, long maxCharacters) {
+    long examined = edited.statistics().charactersExamined();
+    require(
+        examined <= maxCharacters,
+        "the edit examined " + examined + " characters, more than " + maxCharacters);
+  }
+
+  private static String firstDifference(String expected, String actual) {
+    Iterator<String> wanted = expected.lines().iterator();
+    Iterator<String> found = actual.lines().iterator();
+    while (true) {
+      String a = wanted.hasNext() ? wanted.next() : "";
+      String b = found.hasNext() ? found.next() : "";
+      if (!a.equals(b) || a.isEmpty()) {
+        return "expected [" + a + "] but found [" + b + "]";
+      }
+    }
+  }
+
+  private static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new AssertionError(message);
+    }
+  }
+}

@@ -1,0 +1,178 @@
+package dev.holly.incremental;
+
+import dev.holly.parser.Language;
+import dev.holly.parser.ParseOptions;
+import dev.holly.parser.Symbol;
+import dev.holly.parser.internal.ParseResult;
+import dev.holly.parser.internal.Work;
+import dev.holly.syntax.Diagnostic;
+import dev.holly.syntax.SourceText;
+import dev.holly.syntax.SyntaxNode;
+import dev.holly.syntax.TextEdit;
+import dev.holly.syntax.TextRange;
+import dev.holly.syntax.internal.DiagnosticCollector;
+import dev.holly.syntax.internal.Green;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One version of a text with its tree. A document is immutable and thread-safe: an edit returns a
+ * new one that shares what was untouched, and whose tree and diagnostics equal those of a fresh
+ * parse.
+ */
+public final class Document {
+  private final Language language;
+  private final ParseOptions options;
+  private final SourceText text;
+  private final ParseResult parsed;
+  private final SyntaxNode root;
+
+  // The version before, kept only as far as changedRanges needs it.
+  private final @Nullable Green previousRoot;
+  private final EditMap edits;
+
+  /** Computed when first asked for. Racing threads store equal, immutable lists. */
+  private @Nullable List<Diagnostic> diagnostics;
+
+  private Document(
+      Language language,
+      ParseOptions options,
+      SourceText text,
+      @Nullable ParseResult previous,
+      EditMap edits) {
+    this.language = language;
+    this.options = options.withCancellation(null);
+    this.text = text;
+    this.parsed =
+        language
+            .grammar()
+            .parse(text, options, previous == null ? null : new OldTrees(previous, edits));
+    this.root = SyntaxNode.root(parsed.root());
+    this.previousRoot = previous == null ? null : previous.root();
+    this.edits = edits;
+  }
+
+  /** Parses a text. Any text gives a document: what is wrong with it is in {@link #diagnostics}. */
+  public static Document parse(Language language, String text) {
+    return parse(language, text, ParseOptions.defaults());
+  }
+
+  /**
+   * Parses a text with other limits, which later versions keep. Cancellation holds for this call
+   * only.
+   *
+   * @throws CancellationException if the options' flag is raised
+   */
+  public static Document parse(Language language, String text, ParseOptions options) {
+    return new Document(language, options, SourceText.of(text), null, EditMap.NONE);
+  }
+
+  /**
+   * Returns the version after an edit.
+   *
+   * @throws IndexOutOfBoundsException if the edit reaches past the end of the text
+   */
+  public Document edit(TextEdit edit) {
+    return edit(List.of(edit));
+  }
+
+  /**
+   * Returns the version after a batch of edits, in any order, whose offsets all refer to this
+   * version. Insertions at one offset land in the order given.
+   *
+   * @throws IllegalArgumentException if two edits overlap
+   * @throws IndexOutOfBoundsException if one reaches past the end of the text
+   */
+  public Document edit(List<TextEdit> batch) {
+    return reparse(batch, options);
+  }
+
+  /**
+   * As {@link #edit(List)}, polling a flag as it goes.
+   *
+   * @throws CancellationException once the flag is true; this version stays usable
+   */
+  public Document edit(List<TextEdit> batch, BooleanSupplier cancelled) {
+    return reparse(batch, options.withCancellation(cancelled));
+  }
+
+  /** Returns the version with another text, working out which parts of it changed. */
+  public Document withText(String newText) {
+    return edit(TextDiff.between(text.toString(), newText));
+  }
+
+  private Document reparse(List<TextEdit> batch, ParseOptions parseOptions) {
+    List<TextEdit> sorted = EditMap.sorted(batch);
+    SourceText changed = text;
+    for (int i = sorted.size() - 1; i >= 0; i--) {
+      changed = changed.edit(sorted.get(i));
+    }
+    return new Document(language, parseOptions, changed, parsed, new EditMap(sorted));
+  }
+
+  /** Returns the language. */
+  public Language language() {
+    return language;
+  }
+
+  /** Returns the text, with its line index. */
+  public SourceText text() {
+    return text;
+  }
+
+  /** Returns the root of the tree, which covers the whole text. */
+  public SyntaxNode root() {
+    return root;
+  }
+
+  /** Returns the errors and warnings in source order. */
+  public List<Diagnostic> diagnostics() {
+    List<Diagnostic> known = diagnostics;
+    if (known == null) {
+      known = DiagnosticCollector.collect(parsed.root(), text, options.maxDiagnostics());
+      List<Diagnostic> more = language.validate(root);
+      if (!more.isEmpty()) {
+        List<Diagnostic> all = new ArrayList<>(known);
+        all.addAll(more);
+        known = DiagnosticCollector.ordered(all, options.maxDiagnostics());
+      }
+      diagnostics = known;
+    }
+    return known;
+  }
+
+  /** Returns whether any diagnostic is an error. */
+  public boolean hasErrors() {
+    return diagnostics().stream().anyMatch(Diagnostic::isError);
+  }
+
+  /** Returns the definitions in this document. */
+  public List<Symbol> outline() {
+    return language.outline(root);
+  }
+
+  /**
+   * Returns where this version differs from the one before, in order and in this version's offsets.
+   * Outside these ranges every token has the kind, the text and the kinds of ancestors that it had.
+   * A deletion can leave an empty range, and a first version is changed as a whole.
+   */
+  public List<TextRange> changedRanges() {
+    return previousRoot == null
+        ? List.of(root.range())
+        : ChangedRanges.between(previousRoot, parsed.root(), edits);
+  }
+
+  /** Returns how much work it took to make this version. */
+  public ReuseStatistics statistics() {
+    Work work = parsed.work();
+    return new ReuseStatistics(
+        work.characters, work.nodes, work.reusedCharacters, work.reusedChunks);
+  }
+
+  @Override
+  public String toString() {
+    return language.name() + " document of " + text.length() + " characters";
+  }
+}

@@ -1,0 +1,80 @@
+package dev.holly.incremental;
+
+import dev.holly.syntax.internal.Green;
+import java.util.Arrays;
+
+/**
+ * A path into an old tree, hidden chunks included. Look-ups come close to one another, so each
+ * starts from the last and takes nearly constant time.
+ */
+final class Finger {
+  private Green[] nodes = new Green[32];
+  private int[] starts = new int[32];
+
+  // For each level, the child that was last looked at and where it starts.
+  private int[] slots = new int[32];
+  private int[] slotStarts = new int[32];
+  private int top;
+
+  Finger(Green root) {
+    nodes[0] = root;
+  }
+
+  Green node() {
+    return nodes[top];
+  }
+
+  int start() {
+    return starts[top];
+  }
+
+  int level() {
+    return top;
+  }
+
+  /** Climbs to a node that holds a range and more, or to the root. */
+  void climbAround(int start, int end) {
+    while (top > 0
+        && (starts[top] > start
+            || starts[top] + nodes[top].width() < end
+            || nodes[top].width() == end - start)) {
+      top--;
+    }
+  }
+
+  /** Climbs to a node that holds an offset and starts before it, or to the root. */
+  void climbBefore(int offset) {
+    while (top > 0 && (starts[top] >= offset || starts[top] + nodes[top].width() <= offset)) {
+      top--;
+    }
+  }
+
+  /** Moves to the child that holds a range which is not empty, if there is one. */
+  boolean descend(int start, int end) {
+    Green[] children = nodes[top].slots();
+    int slot = slots[top];
+    int at = slotStarts[top];
+    while (at > start) {
+      at -= children[--slot].width();
+    }
+    while (slot < children.length && at + children[slot].width() <= start) {
+      at += children[slot++].width();
+    }
+    slots[top] = slot;
+    slotStarts[top] = at;
+    if (slot == children.length || at + children[slot].width() < end) {
+      return false;
+    }
+    if (++top == nodes.length) {
+      nodes = Arrays.copyOf(nodes, 2 * top);
+      starts = Arrays.copyOf(starts, 2 * top);
+      slots = Arrays.copyOf(slots, 2 * top);
+      slotStarts = Arrays.copyOf(slotStarts, 2 * top);
+    }
+    nodes[top] = children[slot];
+    starts[top] = at;
+    slots[top] = 0;
+    slotStarts[top] = at;
+    return true;
+  }
+}

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.holly</groupId>
+    <artifactId>holly-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>holly-parser</artifactId>
+  <description>The toolkit for writing a language: lexing, parsing, operators and recovery.</description>
+
+  <properties>
+    <module.name>dev.holly.parser</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.holly</groupId>
+      <artifactId>holly-syntax-tree</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

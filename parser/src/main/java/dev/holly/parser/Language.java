@@ -1,0 +1,49 @@
+package dev.holly.parser;
+
+import dev.holly.syntax.Diagnostic;
+import dev.holly.syntax.SyntaxNode;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A language that Holly can parse. Implementations are immutable, have a public constructor without
+ * arguments, and are listed in {@code META-INF/services/dev.holly.parser.Language}.
+ */
+public interface Language {
+  /** Returns the lower-case name, such as {@code elixir}. */
+  String name();
+
+  /** Returns the file extensions, in lower case and without the dot. */
+  List<String> extensions();
+
+  /** Returns the grammar. */
+  Grammar grammar();
+
+  /** Returns the programs whose name in a {@code #!} line marks a file as this language. */
+  default List<String> interpreters() {
+    return List.of();
+  }
+
+  /** Returns whether a file that is not valid UTF-8 is to be read as Latin-1. */
+  default boolean allowsLatin1() {
+    return false;
+  }
+
+  /** Returns the definitions in a tree, which may have errors. */
+  default List<Symbol> outline(SyntaxNode root) {
+    return List.of();
+  }
+
+  /**
+   * Returns the problems that no single rule can see, such as a repeated key. A document calls this
+   * once for each version whose diagnostics are asked for, so its cost adds to each edit.
+   */
+  default List<Diagnostic> validate(SyntaxNode root) {
+    return List.of();
+  }
+
+  /** Returns this language's implementation of an optional interface that some tool defines. */
+  default <T> Optional<T> capability(Class<T> type) {
+    return type.isInstance(this) ? Optional.of(type.cast(this)) : Optional.empty();
+  }
+}

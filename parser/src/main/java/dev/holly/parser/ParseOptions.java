@@ -1,0 +1,66 @@
+package dev.holly.parser;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Limits and cancellation for a parse. Instances are immutable. */
+public final class ParseOptions {
+  private static final ParseOptions DEFAULTS = new ParseOptions(512, 1000, null);
+
+  private final int maxDepth;
+  private final int maxDiagnostics;
+  private final @Nullable BooleanSupplier cancelled;
+
+  private ParseOptions(int maxDepth, int maxDiagnostics, @Nullable BooleanSupplier cancelled) {
+    if (maxDepth < 1 || maxDepth > Footprint.MAX_DEPTH) {
+      throw new IllegalArgumentException(
+          "the nesting limit must be from 1 to " + Footprint.MAX_DEPTH);
+    }
+    if (maxDiagnostics < 1) {
+      throw new IllegalArgumentException("the limit on diagnostics must be at least 1");
+    }
+    this.maxDepth = maxDepth;
+    this.maxDiagnostics = maxDiagnostics;
+    this.cancelled = cancelled;
+  }
+
+  /** Returns the defaults: 512 levels, which fit a 1 MB stack, and 1,000 diagnostics. */
+  public static ParseOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /** Returns options with another nesting limit. A higher one needs a larger thread stack. */
+  public ParseOptions withMaxDepth(int levels) {
+    return new ParseOptions(levels, maxDiagnostics, cancelled);
+  }
+
+  /** Returns options with another limit on the diagnostics of one document. */
+  public ParseOptions withMaxDiagnostics(int count) {
+    return new ParseOptions(maxDepth, count, cancelled);
+  }
+
+  /**
+   * Returns options whose parse polls a flag, and throws {@link CancellationException} once it is
+   * true. Null takes the flag away.
+   */
+  public ParseOptions withCancellation(@Nullable BooleanSupplier flag) {
+    return new ParseOptions(maxDepth, maxDiagnostics, flag);
+  }
+
+  /** Returns the nesting limit. */
+  public int maxDepth() {
+    return maxDepth;
+  }
+
+  /** Returns the limit on diagnostics. */
+  public int maxDiagnostics() {
+    return maxDiagnostics;
+  }
+
+  void checkCancelled() {
+    if (cancelled != null && cancelled.getAsBoolean()) {
+      throw new CancellationException("the parse was cancelled");
+    }
+  }
+}

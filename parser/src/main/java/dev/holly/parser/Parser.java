@@ -1,0 +1,394 @@
+package dev.holly.parser;
+
+import dev.holly.parser.internal.Reuse;
+import dev.holly.parser.internal.Work;
+import dev.holly.syntax.SourceText;
+import dev.holly.syntax.StandardKind;
+import dev.holly.syntax.SyntaxKind;
+import dev.holly.syntax.internal.Branch;
+import dev.holly.syntax.internal.Green;
+import dev.holly.syntax.internal.Missing;
+import dev.holly.syntax.internal.Note;
+import dev.holly.syntax.internal.Token;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The verbs that a grammar is written with. "The next token" is always the next one that is not
+ * trivia; trivia reaches the tree by itself.
+ *
+ * <p>A rule must depend on nothing but its arguments and what this class tells it. In return it
+ * gets exact reparsing without a line of code for it.
+ */
+public final class Parser {
+  final ParseOptions options;
+  final boolean repairs;
+  final @Nullable Reuse reuse;
+  final Work work;
+  final TreeBuilder tree;
+  final Footprint footprint = new Footprint();
+  final StateCache states = new StateCache();
+  final OperatorStack operators = new OperatorStack();
+  TokenStream tokens;
+  Awaited awaited = new Awaited();
+  int depth;
+  int fuel = Speculation.OFF;
+  private final SourceText text;
+
+  Parser(
+      SourceText text,
+      Lexer lexer,
+      ParseOptions options,
+      boolean repairs,
+      @Nullable Reuse reuse,
+      Work work) {
+    this.text = text;
+    this.options = options;
+    this.repairs = repairs;
+    this.reuse = reuse;
+    this.work = work;
+    this.tree = new TreeBuilder(reuse, work);
+    this.tokens = new TokenStream(this, new Scanner(text, repairs, work), lexer, footprint, work);
+  }
+
+  // Looking.
+
+  /** Returns the kind of the next token. */
+  public SyntaxKind peek() {
+    return tokens.peek();
+  }
+
+  /** Returns whether the next token is of a kind. */
+  public boolean at(SyntaxKind kind) {
+    return tokens.peek() == kind;
+  }
+
+  /** Returns whether the next token is of one of these kinds. */
+  public boolean at(KindSet kinds) {
+    return kinds.contains(tokens.peek());
+  }
+
+  /** Returns whether the input, or what the current mode can lex of it, has ended. */
+  public boolean atEnd() {
+    return peeked().token.width() == 0;
+  }
+
+  /** Returns the text of the next token. */
+  public String nextText() {
+    return peeked().token.text();
+  }
+
+  /** Returns the next token as a place for problems. */
+  public Span nextSpan() {
+    TokenStream next = peeked();
+    return new Span(next.tokenStart, next.tokenStart + next.token.width());
+  }
+
+  /** Returns the character right after the next token, or {@link Scanner#END}. */
+  public int charAfter() {
+    return peeked().charAfter;
+  }
+
+  /** Returns whether no trivia stands before the next token. */
+  public boolean adjacent() {
+    return peeked().tokenStart == tokens.position;
+  }
+
+  /** Returns whether the next token is the first of its line. */
+  public boolean startsLine() {
+    return peeked().startsLine;
+  }
+
+  /** Returns the number of spaces and tabs that the next token's line starts with. */
+  public int indent() {
+    return peeked().tokenIndent;
+  }
+
+  /**
+   * Reads characters from the start of the next token on, consuming none, and returns the result.
+   */
+  public int scan(ToIntFunction<Scanner> reader) {
+    return tokens.scan(reader);
+  }
+
+  private TokenStream peeked() {
+    tokens.peek();
+    return tokens;
+  }
+
+  // Consuming.
+
+  /** Consumes the next token. */
+  public void bump() {
+    consume(peeked().token);
+  }
+
+  /** Consumes the next token, which the rule knows to be of this kind. */
+  public void bump(SyntaxKind kind) {
+    if (!eat(kind)) {
+      throw new IllegalStateException(
+          "the grammar expected " + kind.name() + " at " + peek().name());
+    }
+  }
+
+  /** Consumes the next token and gives it another kind, which must not be trivia. */
+  public void bumpAs(SyntaxKind kind) {
+    Token token = peeked().token;
+    consume(token.kind() == kind ? token : TokenCache.retag(token, kind));
+  }
+
+  /** Consumes the next token if it is of this kind. */
+  public boolean eat(SyntaxKind kind) {
+    if (!at(kind)) {
+      return false;
+    }
+    consume(tokens.token);
+    return true;
+  }
+
+  private void consume(Token token) {
+    if (speculating()) {
+      if (fuel == 0) {
+        throw new Speculation.Exhausted();
+      }
+      fuel--;
+    }
+    tokens.consume(tree, token);
+  }
+
+  /** Returns the place where a node may start. */
+  public Marker mark() {
+    return new Marker(this, tree.size, tokens.position);
+  }
+
+  // Lexing.
+
+  /** Returns the current mode. */
+  public Lexer mode() {
+    return tokens.mode;
+  }
+
+  /** Lexes what follows in another mode, and returns the one before. */
+  public Lexer mode(Lexer mode) {
+    Lexer before = tokens.mode;
+    tokens.mode(mode);
+    return before;
+  }
+
+  /**
+   * Tells the lexer something about the next token only, such as that an operator is due. The hint
+   * is 0 again after each token and before each step of a list. Unlike a change of mode, it costs
+   * nothing unless the lexer asks for {@link Scanner#hint()}.
+   */
+  public void hint(int hint) {
+    tokens.hint(hint);
+  }
+
+  /** Returns the {@link Scanner#state()} after the last consumed token. */
+  public @Nullable Object state() {
+    return tokens.state;
+  }
+
+  /** Replaces the state with another small immutable value that is equal by content. */
+  public void state(@Nullable Object state) {
+    tokens.state = state;
+    tokens.forget();
+  }
+
+  // Structure.
+
+  /** Parses a list up to, but not including, its closer. It cannot fail to end. */
+  public ListRule.Result list(ListRule rule) {
+    return new ListLoop(this, rule).run();
+  }
+
+  /**
+   * Runs a rule one level deeper. Every cycle in a grammar must pass through this or through {@link
+   * Pratt#parse}. Past the nesting limit the rule is not run, and the rest of the text is skipped.
+   */
+  public void nested(Rule rule) {
+    if (enter()) {
+      rule.parse(this);
+      depth--;
+    }
+  }
+
+  /** Runs a rule whose recovery will not skip these tokens. A list does so for its own closers. */
+  public void awaiting(KindSet closers, Rule rule) {
+    awaited.push(closers);
+    try {
+      rule.parse(this);
+    } finally {
+      awaited.pop();
+    }
+  }
+
+  /**
+   * Runs a trial, and undoes it unless it returns true. It fails once it has consumed 1,000 tokens,
+   * those of trials inside it included, so that trials cannot multiply.
+   */
+  public boolean attempt(Predicate<Parser> trial) {
+    return Speculation.run(this, trial, true);
+  }
+
+  /** As {@link #attempt}, but always undoes the trial. */
+  public boolean lookahead(Predicate<Parser> trial) {
+    return Speculation.run(this, trial, false);
+  }
+
+  // Recovery.
+
+  /** Consumes a token of this kind, or leaves a missing one. Returns whether it was there. */
+  public boolean expect(SyntaxKind kind) {
+    if (eat(kind)) {
+      return true;
+    }
+    missing(kind);
+    return false;
+  }
+
+  /** As {@link #expect}, for the closer of the token that was the first after a marker. */
+  public boolean expectCloser(SyntaxKind closer, Marker opened) {
+    if (eat(closer)) {
+      return true;
+    }
+    String opener = Objects.requireNonNull(opened.first(), "nothing was opened").text();
+    String spelling = Objects.requireNonNull(closer.spelling(), "a closer needs a spelling");
+    missing(closer, Problem.unclosed(opened.span().slice(0, opener.length()), opener, spelling));
+    return false;
+  }
+
+  /** Leaves a missing token or node after the last consumed token: "expected X but found Y". */
+  public void missing(SyntaxKind kind) {
+    String spelling = kind.spelling();
+    Problem problem =
+        Problem.error(
+            spelling == null ? "missing-syntax" : "missing-token", mismatch(kind.description()));
+    missing(
+        kind, spelling == null ? problem : problem.fix("insert " + kind.description(), spelling));
+  }
+
+  /** Leaves a missing token or node after the last consumed token, with a problem of its own. */
+  public void missing(SyntaxKind kind, Problem problem) {
+    tree.push(
+        new Missing(kind, problem.report(tokens.position, tokens.position, tokens.position, true)));
+  }
+
+  /** Reports a problem at the next token. */
+  public void error(Problem problem) {
+    error(nextSpan(), problem);
+  }
+
+  /** Reports a problem at a span. */
+  public void error(Span span, Problem problem) {
+    tree.push(new Note(problem.report(span.start, span.end, tokens.position, false)));
+  }
+
+  /**
+   * Puts the next token, and those after it up to a stop, in a skipped node.
+   *
+   * @param expected the words for what would have fitted, such as "a value"
+   */
+  public void skipUntil(Predicate<Parser> stop, String expected) {
+    if (atEnd()) {
+      return;
+    }
+    Problem problem = Problem.error("unexpected-token", mismatch(expected));
+    String first = nextText();
+    Marker skipped = mark();
+    bump();
+    int end = tokens.position;
+    while (!atEnd() && !stop.test(this)) {
+      bump();
+    }
+    skipped.skip(
+        end == tokens.position ? problem.fix("remove " + Problem.quote(first), "") : problem);
+  }
+
+  /** Returns whether some enclosing construct is waiting for the next token. */
+  public boolean atAwaited() {
+    footprint.reads |= Footprint.READ_AWAITED;
+    return at(awaited.all());
+  }
+
+  /**
+   * Returns whether this is the second pass over a text that has errors, in which a grammar may let
+   * layout overrule the tokens. Ask last, and only where the layout looks wrong: whatever never
+   * asks is shared between the passes, and a text that never asks has no second pass.
+   */
+  public boolean repairing() {
+    footprint.reads |= Footprint.READ_REPAIRING;
+    return repairs;
+  }
+
+  private String mismatch(String expected) {
+    String found =
+        !atEnd()
+            ? Problem.quote(nextText())
+            : tokens.tokenStart == text.length() ? "the end of the text" : peek().description();
+    return "expected " + expected + " but found " + found;
+  }
+
+  // The toolkit's own.
+
+  boolean speculating() {
+    return fuel != Speculation.OFF;
+  }
+
+  boolean enter() {
+    if (depth == options.maxDepth()) {
+      footprint.deepest = Footprint.TOO_DEEP;
+      skipRest(
+          Problem.error(
+              "nesting-too-deep",
+              "nested more than " + depth + " levels deep; the rest of the text is not parsed"));
+      return false;
+    }
+    footprint.deepest = Math.max(footprint.deepest, ++depth);
+    return true;
+  }
+
+  private void skipRest(Problem problem) {
+    int start = tokens.position;
+    footprint.reach = Math.max(footprint.reach, text.length() + 1);
+    Marker rest = mark();
+    if (start == text.length()) {
+      tree.push(new Note(problem.report(start, start, start, true)));
+      return;
+    }
+    tree.push(new Token(StandardKind.UNPARSED, text.substring(start, text.length())));
+    tokens.moveTo(text.length(), tokens.mode, null, 0);
+    tree.push(new Note(problem.report(start, start + 1, text.length(), false)));
+    rest.done(StandardKind.SKIPPED);
+  }
+
+  Green parseAll(SyntaxKind rootKind, Lexer lexer, Rule rule) {
+    rule.parse(this);
+    mode(lexer);
+    skipUntil(p -> false, "the end of the text");
+    peeked().flushTrivia(tree);
+    if (tokens.tokenStart < text.length()) {
+      tokens.position = tokens.tokenStart;
+      skipRest(Problem.error("unexpected-token", "expected the end of the text"));
+    }
+    return Branch.plain(rootKind, tree.pop(0));
+  }
+
+  /** Parses trivia in isolation, since it must not matter which rule happened to peek at it. */
+  Green parseTrivia(TokenStream inner, SyntaxKind kind, Rule rule) {
+    TokenStream outer = tokens;
+    Awaited outerAwaited = awaited;
+    int outerFuel = fuel;
+    int from = tree.size;
+    tokens = inner;
+    awaited = new Awaited();
+    fuel = Speculation.OFF;
+    nested(rule);
+    tokens = outer;
+    awaited = outerAwaited;
+    fuel = outerFuel;
+    return Branch.of(kind, tree.pop(from));
+  }
+}

@@ -1,0 +1,88 @@
+package dev.holly.parser;
+
+import dev.holly.syntax.SyntaxKind;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable table from fixed ASCII texts to values, for keywords and operators. Look-ups read
+ * the scanner directly and allocate nothing.
+ *
+ * @param <T> the type of the values
+ */
+public final class Spellings<T> {
+  private static final class Node<T> {
+    private Object[] next = new Object[0];
+    private @Nullable T value;
+
+    @SuppressWarnings("unchecked")
+    @Nullable Node<T> after(int c) {
+      return c >= 0 && c < next.length ? (Node<T>) next[c] : null;
+    }
+  }
+
+  private final Node<T> root = new Node<>();
+
+  private Spellings(Map<String, ? extends T> entries) {
+    for (Map.Entry<String, ? extends T> entry : entries.entrySet()) {
+      Node<T> node = root;
+      for (int i = 0; i < entry.getKey().length(); i++) {
+        int c = Objects.checkIndex(entry.getKey().charAt(i), CharClass.ASCII);
+        Node<T> next = node.after(c);
+        if (next == null) {
+          next = new Node<>();
+          node.next = Arrays.copyOf(node.next, Math.max(node.next.length, c + 1));
+          node.next[c] = next;
+        }
+        node = next;
+      }
+      node.value = entry.getValue();
+    }
+  }
+
+  /** Returns a table of these entries. */
+  public static <T> Spellings<T> of(Map<String, ? extends T> entries) {
+    return new Spellings<>(entries);
+  }
+
+  /** Returns a table of those kinds that have a {@link SyntaxKind#spelling()}. */
+  public static <K extends SyntaxKind> Spellings<K> ofKinds(Collection<K> kinds) {
+    Map<String, K> entries = new HashMap<>();
+    for (K kind : kinds) {
+      String spelling = kind.spelling();
+      if (spelling != null) {
+        entries.put(spelling, kind);
+      }
+    }
+    return of(entries);
+  }
+
+  /** Consumes the longest spelling that comes next and returns its value, or null if none does. */
+  public @Nullable T eatLongest(Scanner s) {
+    T found = null;
+    int length = 0;
+    Node<T> node = root.after(s.peek());
+    for (int i = 1; node != null; i++) {
+      if (node.value != null) {
+        found = node.value;
+        length = i;
+      }
+      node = node.next.length == 0 ? null : node.after(s.peek(i));
+    }
+    s.advance(length);
+    return found;
+  }
+
+  /** Returns the value for exactly the token scanned so far, or null. */
+  public @Nullable T find(Scanner s) {
+    Node<T> node = root;
+    for (int i = 0, length = s.length(); i < length && node != null; i++) {
+      node = node.after(s.charAt(i));
+    }
+    return node == null ? null : node.value;
+  }
+}

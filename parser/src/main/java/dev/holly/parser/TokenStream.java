@@ -1,0 +1,286 @@
+package dev.holly.parser;
+
+import dev.holly.parser.internal.Work;
+import dev.holly.syntax.Category;
+import dev.holly.syntax.StandardKind;
+import dev.holly.syntax.SyntaxKind;
+import dev.holly.syntax.internal.Green;
+import dev.holly.syntax.internal.Note;
+import dev.holly.syntax.internal.Report;
+import dev.holly.syntax.internal.Token;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lexes on demand, one significant token ahead. The peeked token and its trivia are a pure function
+ * of the position, mode, state and indent, so they can be dropped and lexed again at any time.
+ */
+final class TokenStream {
+  /** The value of {@link #indent} when nothing stands on the current line yet. */
+  static final int LINE_START = -1;
+
+  /** Tokens between two looks at the cancellation flag. */
+  private static final int POLL_MASK = 1023;
+
+  private static final Token NOTHING = new Token(StandardKind.UNPARSED, "");
+
+  private final Parser parser;
+  private final Scanner scanner;
+  private final Footprint footprint;
+  private final Work work;
+
+  // What has been consumed.
+  int position;
+  Lexer mode;
+  @Nullable Object state;
+  int indent = LINE_START;
+  private int hint;
+
+  // What has been peeked. A null kind means nothing.
+  private @Nullable SyntaxKind kind;
+  Token token = NOTHING;
+  int tokenStart;
+  int tokenIndent;
+  int charAfter;
+  boolean startsLine;
+  private boolean atColumnZero;
+  private boolean endsLine;
+  private boolean readHint;
+  private @Nullable Object stateBefore;
+  private @Nullable Object stateAfter;
+  private @Nullable List<Report> reports;
+  private Green[] trivia = new Green[8];
+  private int triviaCount;
+
+  /** Whether the trivia is complete and independent of the hint, so that a new hint can keep it. */
+  private boolean triviaSettled;
+
+  // The footprint of the peek, which each list step that starts with it inherits.
+  private int peekReach;
+  private int peekDepth;
+  private int peekReads;
+
+  private int lexed;
+
+  TokenStream(Parser parser, Scanner scanner, Lexer mode, Footprint footprint, Work work) {
+    this.parser = parser;
+    this.scanner = scanner;
+    this.mode = mode;
+    this.footprint = footprint;
+    this.work = work;
+  }
+
+  SyntaxKind peek() {
+    SyntaxKind peeked = kind;
+    return peeked != null ? peeked : lex();
+  }
+
+  void mode(Lexer next) {
+    if (next != mode) {
+      mode = next;
+      forget();
+    }
+  }
+
+  void hint(int next) {
+    if (next != hint) {
+      hint = next;
+      kind = readHint ? null : kind;
+    }
+  }
+
+  int hint() {
+    return hint;
+  }
+
+  void forget() {
+    kind = null;
+    triviaSettled = false;
+  }
+
+  void moveTo(int offset, Lexer newMode, @Nullable Object newState, int newIndent) {
+    position = offset;
+    mode = newMode;
+    state = newState;
+    indent = newIndent;
+    hint = 0;
+    forget();
+  }
+
+  /** Charges a peek made earlier to the list step that starts now. */
+  void inheritPeek() {
+    if (kind != null || triviaSettled) {
+      footprint.add(peekReach, parser.depth + peekDepth, peekReads);
+    }
+  }
+
+  /** Returns whether the peeked trivia hit the nesting limit, which it might not from here. */
+  boolean peekWasTooDeep() {
+    return peekDepth > Footprint.MAX_DEPTH && (kind != null || triviaSettled);
+  }
+
+  /** Moves the peeked trivia and token to the tree. The token may have been given another kind. */
+  void consume(TreeBuilder tree, Token consumed) {
+    flushTrivia(tree);
+    tree.push(consumed);
+    if (reports != null) {
+      for (Report report : reports) {
+        tree.push(note(report, consumed.width()));
+      }
+    }
+    position = tokenStart + consumed.width();
+    state = stateAfter;
+    indent = endsLine ? LINE_START : tokenIndent;
+    hint = 0;
+    forget();
+  }
+
+  void flushTrivia(TreeBuilder tree) {
+    for (int i = 0; i < triviaCount; i++) {
+      tree.push(trivia[i]);
+    }
+  }
+
+  /** Lets a function read characters from the start of the peeked token on. */
+  int scan(ToIntFunction<Scanner> reader) {
+    peek();
+    begin(stateBefore);
+    int result = reader.applyAsInt(scanner);
+    work.characters += scanner.reach() - tokenStart;
+    footprint.add(scanner.reach(), 0, scanner.readRepairing ? Footprint.READ_REPAIRING : 0);
+    scanner.reports = null;
+    scanner.triviaRule = null;
+    return result;
+  }
+
+  private void begin(@Nullable Object currentState) {
+    Scanner s = scanner;
+    s.begin(tokenStart);
+    if (s.state != currentState) {
+      s.state = currentState;
+    }
+    s.hint = hint;
+    s.lineStart = atColumnZero;
+    s.readHint = false;
+    s.readRepairing = false;
+  }
+
+  private SyntaxKind lex() {
+    if ((lexed++ & POLL_MASK) == 0) {
+      parser.options.checkCancelled();
+    }
+    if (!triviaSettled) {
+      tokenStart = position;
+      stateBefore = state;
+      startsLine = indent == LINE_START;
+      atColumnZero = startsLine;
+      tokenIndent = Math.max(indent, 0);
+      triviaCount = 0;
+      peekReach = 0;
+      peekDepth = 0;
+      peekReads = 0;
+    }
+    Scanner s = scanner;
+    boolean hinted = false;
+    while (true) {
+      begin(stateBefore);
+      SyntaxKind found = mode.next(s);
+      int length = s.length();
+      int reach = s.reach();
+      work.characters += reach - tokenStart;
+      peekReach = Math.max(peekReach, reach);
+      peekReads |= s.readRepairing ? Footprint.READ_REPAIRING : 0;
+      if (s.triviaRule != null) {
+        hinted |= s.readHint;
+        parseTrivia(found, s.triviaRule);
+        continue;
+      }
+      Token lexedToken = TokenCache.get(found, s.window, s.start, length);
+      if (lexedToken.isTrivia()) {
+        hinted |= s.readHint;
+        addTrivia(lexedToken);
+        continue;
+      }
+      token = lexedToken;
+      endsLine = length == 0 ? atColumnZero : s.window[s.start + length - 1] == '\n';
+      charAfter = s.peek();
+      stateAfter = s.state;
+      reports = s.reports;
+      s.reports = null;
+      readHint = hinted || s.readHint;
+      triviaSettled = !hinted;
+      footprint.add(peekReach, parser.depth + peekDepth, peekReads);
+      kind = found;
+      return found;
+    }
+  }
+
+  private void addTrivia(Token added) {
+    Scanner s = scanner;
+    int length = added.width();
+    if (length == 0) {
+      throw new IllegalStateException("the lexer returned empty trivia: " + added.kind().name());
+    }
+    keep(added);
+    if (s.reports != null) {
+      for (Report report : s.reports) {
+        keep(note(report, length));
+      }
+      s.reports = null;
+    }
+    int last = s.start + length - 1;
+    int i = last;
+    while (i >= s.start && (s.window[i] == ' ' || s.window[i] == '\t')) {
+      i--;
+    }
+    if (i < s.start) {
+      tokenIndent += atColumnZero ? length : 0;
+    } else if (s.window[i] == '\n' && added.kind().category() != Category.CONTINUATION) {
+      startsLine = true;
+      tokenIndent = last - i;
+    }
+    atColumnZero = s.window[last] == '\n';
+    tokenStart += length;
+    stateBefore = s.state;
+  }
+
+  private void keep(Green element) {
+    if (triviaCount == trivia.length) {
+      trivia = Arrays.copyOf(trivia, 2 * triviaCount);
+    }
+    trivia[triviaCount++] = element;
+  }
+
+  /** Runs a rule for structured trivia on a stream of its own, in the middle of this one's peek. */
+  private void parseTrivia(SyntaxKind triviaKind, Scanner.TriviaRule rule) {
+    scanner.triviaRule = null;
+    TokenStream inner = new TokenStream(parser, scanner, rule.mode(), footprint, work);
+    inner.moveTo(tokenStart, rule.mode(), scanner.state, atColumnZero ? LINE_START : tokenIndent);
+    int reach = footprint.reach;
+    int deepest = footprint.deepest;
+    int reads = footprint.reads;
+    footprint.reset(parser.depth);
+    Green node = parser.parseTrivia(inner, triviaKind, rule.rule());
+    if (node.width() == 0 || !node.isTrivia()) {
+      throw new IllegalStateException(triviaKind.name() + " must be trivia and consume something");
+    }
+    peekReach = Math.max(peekReach, footprint.reach);
+    peekDepth = Math.max(peekDepth, footprint.deepest - parser.depth);
+    peekReads |= footprint.reads & Footprint.READ_REPAIRING;
+    footprint.reads &= Footprint.READ_REPAIRING;
+    footprint.add(reach, deepest, reads);
+    keep(node);
+    tokenStart = inner.position;
+    stateBefore = inner.state;
+    atColumnZero = inner.indent == LINE_START;
+    startsLine |= atColumnZero;
+    tokenIndent = atColumnZero ? 0 : tokenIndent;
+  }
+
+  /** A lexer's offsets count from the token's start, and its note stands at the token's end. */
+  private static Note note(Report report, int width) {
+    return new Note(report.shifted(-width));
+  }
+}

@@ -1,0 +1,94 @@
+package dev.holly.parser;
+
+import dev.holly.parser.internal.Reuse;
+import dev.holly.parser.internal.Work;
+import dev.holly.syntax.StandardKind;
+import dev.holly.syntax.SyntaxKind;
+import dev.holly.syntax.internal.Branch;
+import dev.holly.syntax.internal.Chunk;
+import dev.holly.syntax.internal.Green;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The stack of finished green elements that do not have a parent yet. */
+final class TreeBuilder {
+  private final @Nullable Reuse reuse;
+  private final Work work;
+
+  Green[] items = new Green[64];
+  int size;
+
+  /** What lies below belongs to an earlier step of a list, which no marker may reach back into. */
+  int floor;
+
+  TreeBuilder(@Nullable Reuse reuse, Work work) {
+    this.reuse = reuse;
+    this.work = work;
+  }
+
+  void push(Green element) {
+    if (size == items.length) {
+      items = Arrays.copyOf(items, 2 * size);
+    }
+    items[size++] = element;
+  }
+
+  Green[] pop(int from) {
+    Green[] popped = new Green[size - from];
+    System.arraycopy(items, from, popped, 0, popped.length);
+    size = from;
+    return popped;
+  }
+
+  /** Wraps the elements from an index on, less leading trivia, in a node that ends at an offset. */
+  Green wrap(int from, SyntaxKind kind, int end) {
+    Green[] children = pop(firstSignificant(from));
+    Green node =
+        kind == StandardKind.SKIPPED ? Branch.of(kind, children) : Branch.plain(kind, children);
+    work.nodes++;
+    if (reuse != null) {
+      node = reuse.share(node, end - node.width());
+    }
+    push(node);
+    return node;
+  }
+
+  /** Returns the index after any leading trivia, first taking it out of a chunk if it is in one. */
+  int firstSignificant(int from) {
+    if (from < floor || from > size) {
+      throw new IllegalStateException("the marker is stale, or belongs outside this list");
+    }
+    int i = from;
+    while (i < size) {
+      Green item = items[i];
+      if (!item.isTrivia() && !item.isHidden()) {
+        return i;
+      } else if (!(item instanceof Chunk)) {
+        i++;
+      } else if (startsWithTrivia(item)) {
+        unfold(i);
+      } else {
+        return i;
+      }
+    }
+    return size;
+  }
+
+  private static boolean startsWithTrivia(Green chunk) {
+    Green first = chunk;
+    while (first instanceof Chunk) {
+      first = first.slots()[0];
+    }
+    return first.isTrivia() || first.isHidden();
+  }
+
+  private void unfold(int index) {
+    Green[] rest = pop(index + 1);
+    for (Green child : items[--size].slots()) {
+      push(child);
+    }
+    for (Green later : rest) {
+      push(later);
+    }
+  }
+}

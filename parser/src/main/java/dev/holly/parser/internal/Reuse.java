@@ -1,0 +1,14 @@
+package dev.holly.parser.internal;
+
+import dev.holly.syntax.internal.Green;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** What a parse can take from the version before. Offsets are those of the new text. */
+public interface Reuse {
+  /** Returns the largest chunk at an offset that examined only untouched text and fits, or null. */
+  @Nullable Reusable find(int offset, Predicate<Reusable> fits);
+
+  /** Returns the old node that is the same as one just built at an offset, or else that one. */
+  Green share(Green built, int offset);
+}

@@ -1,0 +1,53 @@
+package dev.holly.syntax;
+
+import java.util.List;
+
+/**
+ * A problem in a text. Diagnostics are equal by value.
+ *
+ * @param code a stable name for the sort of problem, such as {@code unclosed-delimiter}
+ * @param severity whether the text is invalid
+ * @param message what is wrong, for people
+ * @param range where it is wrong; empty where something is missing
+ * @param related other places that explain it, such as the opener that was never closed
+ * @param fixes the repairs that are clear, best first
+ */
+public record Diagnostic(
+    String code,
+    Severity severity,
+    String message,
+    TextRange range,
+    List<Related> related,
+    List<Fix> fixes) {
+  /** Copies the lists. */
+  public Diagnostic {
+    related = List.copyOf(related);
+    fixes = List.copyOf(fixes);
+  }
+
+  /** Returns an error with no related places and no fixes. */
+  public static Diagnostic error(String code, String message, TextRange range) {
+    return new Diagnostic(code, Severity.ERROR, message, range, List.of(), List.of());
+  }
+
+  /** Returns whether the severity is {@link Severity#ERROR}. */
+  public boolean isError() {
+    return severity == Severity.ERROR;
+  }
+
+  /**
+   * Another place that explains a diagnostic.
+   *
+   * @param message what is there
+   * @param range where it is
+   */
+  public record Related(String message, TextRange range) {}
+
+  /**
+   * A repair.
+   *
+   * @param title what it does, such as "insert `)`"
+   * @param edit the change to the text
+   */
+  public record Fix(String title, TextEdit edit) {}
+}

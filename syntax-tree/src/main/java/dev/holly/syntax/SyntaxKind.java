@@ -1,0 +1,31 @@
+package dev.holly.syntax;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What a token or node is. A language declares its kinds as one enum that implements this. */
+public interface SyntaxKind {
+  /** Returns the name shown in listings, such as {@code L_PAREN}. */
+  String name();
+
+  /** Returns a small number that no other kind of the same language has. */
+  int ordinal();
+
+  /** Returns the broad class of this kind, which decides what is trivia and how it is coloured. */
+  Category category();
+
+  /** Returns the text that every token of this kind has, or null if it varies. */
+  default @Nullable String spelling() {
+    return null;
+  }
+
+  /** Returns the words for this kind in a message, such as "`(`" or "an expression". */
+  default String description() {
+    String spelling = spelling();
+    if (spelling != null) {
+      return "`" + spelling + "`";
+    }
+    String words = name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    return ("aeiou".indexOf(words.charAt(0)) >= 0 ? "an " : "a ") + words;
+  }
+}

@@ -1,0 +1,156 @@
+package dev.holly.syntax.internal;
+
+import dev.holly.syntax.Diagnostic;
+import dev.holly.syntax.Severity;
+import dev.holly.syntax.SourceText;
+import dev.holly.syntax.StandardKind;
+import dev.holly.syntax.TextEdit;
+import dev.holly.syntax.TextRange;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the reports of a green tree into diagnostics, visiting only subtrees that have some.
+ *
+ * <p>One mistake gives one diagnostic because of a rule here, where it needs no parser state: after
+ * an error, recovery stays quiet until the grammar has accepted another token.
+ */
+public final class DiagnosticCollector {
+  private final SourceText text;
+  private final List<Diagnostic> found = new ArrayList<>();
+  private boolean quiet;
+
+  private DiagnosticCollector(SourceText text) {
+    this.text = text;
+  }
+
+  /** Returns the first diagnostics in source order. Past the limit, one more says so. */
+  public static List<Diagnostic> collect(Green root, SourceText text, int limit) {
+    if (!root.hasReport()) {
+      return List.of();
+    }
+    DiagnosticCollector collector = new DiagnosticCollector(text);
+    collector.walk(root, limit);
+    return ordered(collector.found, limit);
+  }
+
+  /** Sorts diagnostics by position and applies the limit. */
+  public static List<Diagnostic> ordered(List<Diagnostic> diagnostics, int limit) {
+    List<Diagnostic> sorted = new ArrayList<>(diagnostics);
+    sorted.sort(Comparator.comparingInt(diagnostic -> diagnostic.range().start()));
+    if (sorted.size() > limit) {
+      List<Diagnostic> rest = sorted.subList(limit, sorted.size());
+      Severity severity =
+          rest.stream().anyMatch(Diagnostic::isError) ? Severity.ERROR : Severity.WARNING;
+      String message = "more than " + limit + " problems; the rest are not shown";
+      TextRange range = rest.get(0).range();
+      rest.clear();
+      sorted.add(
+          new Diagnostic("too-many-diagnostics", severity, message, range, List.of(), List.of()));
+    }
+    return List.copyOf(sorted);
+  }
+
+  private static final class Frame {
+    final Green[] slots;
+    final boolean skipped;
+    int next;
+
+    Frame(Green node, boolean insideSkipped) {
+      slots = node.slots();
+      skipped = insideSkipped || node.kind() == StandardKind.SKIPPED;
+    }
+  }
+
+  private void walk(Green root, int limit) {
+    Deque<Frame> frames = new ArrayDeque<>();
+    frames.push(new Frame(root, false));
+    int offset = 0;
+    boolean anyError = false;
+    while (!frames.isEmpty()) {
+      Frame frame = frames.element();
+      if (frame.next == frame.slots.length) {
+        frames.pop();
+        continue;
+      }
+      Green child = frame.slots[frame.next++];
+      // Past the limit, only a first error still matters: warnings must not hide it.
+      boolean wanted = found.size() <= limit ? child.hasReport() : child.hasError() && !anyError;
+      if (!wanted) {
+        offset += child.width();
+        quiet &= frame.skipped || child.isTrivia() || child.width() == 0;
+      } else if (child instanceof Branch) {
+        frames.push(new Frame(child, frame.skipped));
+      } else {
+        add(Objects.requireNonNull(child.report()), offset, frame.skipped, child.isMissing());
+        anyError |= child.hasError();
+      }
+    }
+  }
+
+  private void add(Report report, int offset, boolean skipped, boolean missing) {
+    if (quiet && (report.recovery() || skipped)) {
+      if (missing && !skipped) {
+        extendLastFix(report.repair(), offset);
+      }
+      return;
+    }
+    quiet |= report.severity() == Severity.ERROR;
+    String message = report.message();
+    List<Diagnostic.Related> related = List.of();
+    Report.Place place = report.related();
+    if (place != null) {
+      TextRange range = range(offset + place.start(), offset + place.end());
+      related = List.of(new Diagnostic.Related(place.message(), range));
+      message = message.replace(Report.LINE, Integer.toString(text.position(range.start()).line()));
+    }
+    Report.Repair repair = report.repair();
+    List<Diagnostic.Fix> fixes = repair == null ? List.of() : List.of(fix(repair, offset));
+    TextRange range = range(offset + report.start(), offset + report.end());
+    found.add(new Diagnostic(report.code(), report.severity(), message, range, related, fixes));
+  }
+
+  /** Several closers missing in one place are one mistake, so its fix inserts them all. */
+  private void extendLastFix(Report.@Nullable Repair repair, int offset) {
+    Diagnostic last = found.get(found.size() - 1);
+    if (repair == null || last.fixes().isEmpty()) {
+      return;
+    }
+    TextEdit first = last.fixes().get(0).edit();
+    TextEdit second = fix(repair, offset).edit();
+    if (first.start() == second.start() && first.start() == first.end()) {
+      String both = first.text() + second.text();
+      String title = "insert " + Escapes.excerpt(both.strip().replaceAll("\\s+", " "));
+      Diagnostic.Fix fix = new Diagnostic.Fix(title, TextEdit.insert(first.start(), both));
+      found.set(
+          found.size() - 1,
+          new Diagnostic(
+              last.code(),
+              last.severity(),
+              last.message(),
+              last.range(),
+              last.related(),
+              List.of(fix)));
+    }
+  }
+
+  private Diagnostic.Fix fix(Report.Repair repair, int offset) {
+    TextRange range = range(offset + repair.start(), offset + repair.end());
+    String inserted = repair.text();
+    if (inserted.indexOf('\n') >= 0) {
+      inserted = inserted.replace("\n", text.lineBreak());
+    }
+    return new Diagnostic.Fix(
+        repair.title(), TextEdit.replace(range.start(), range.end(), inserted));
+  }
+
+  private TextRange range(int start, int end) {
+    int from = Math.max(0, Math.min(start, text.length()));
+    return new TextRange(from, Math.max(from, Math.min(end, text.length())));
+  }
+}

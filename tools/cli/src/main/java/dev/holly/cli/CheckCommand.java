@@ -1,0 +1,118 @@
+package dev.holly.cli;
+
+import dev.holly.incremental.Document;
+import dev.holly.syntax.Diagnostic;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(description = "Report syntax errors, with the source line, a caret and the fix.")
+final class CheckCommand extends FileCommand {
+  enum Format {
+    TEXT,
+    JSON,
+    SARIF
+  }
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|json|sarif",
+      description = "How to report (default: text).")
+  Format format = Format.TEXT;
+
+  private final Sarif sarif = new Sarif();
+  private final AtomicInteger files = new AtomicInteger();
+  private final AtomicInteger errors = new AtomicInteger();
+  private final AtomicInteger warnings = new AtomicInteger();
+
+  CheckCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  int process(Source source, Output out) throws IOException {
+    Document document = source.document();
+    List<Diagnostic> diagnostics = document.diagnostics();
+    files.incrementAndGet();
+    int status = Status.DONE;
+    for (Diagnostic diagnostic : diagnostics) {
+      (diagnostic.isError() ? errors : warnings).incrementAndGet();
+      status = Math.max(status, statusOf(diagnostic));
+      if (format == Format.TEXT) {
+        out.print(
+            new DiagnosticText(terminal.colour())
+                .render(source.name(), document.text(), diagnostic));
+      }
+    }
+    if (format == Format.JSON) {
+      printJson(source.name(), document, out);
+    } else if (format == Format.SARIF) {
+      sarif.add(source.name(), document);
+    }
+    return status;
+  }
+
+  /**
+   * Past the nesting limit, a file may well be valid: that is a limit passed, not a fault found.
+   */
+  static int statusOf(Diagnostic diagnostic) {
+    if (diagnostic.code().equals("nesting-too-deep")) {
+      return Status.TROUBLE;
+    }
+    return diagnostic.isError() ? Status.FAULT : Status.DONE;
+  }
+
+  private static void printJson(String name, Document document, Output out) throws IOException {
+    JsonLine json = JsonLine.forFile(name).key("diagnostics").open('[');
+    for (Diagnostic diagnostic : document.diagnostics()) {
+      json.open('{')
+          .field("code", diagnostic.code())
+          .field("severity", diagnostic.isError() ? "error" : "warning");
+      json.field("message", diagnostic.message()).place(document.text(), diagnostic.range());
+      json.key("related").open('[');
+      for (Diagnostic.Related related : diagnostic.related()) {
+        json.open('{')
+            .field("message", related.message())
+            .place(document.text(), related.range())
+            .close('}');
+      }
+      json.close(']').key("fixes").open('[');
+      for (Diagnostic.Fix fix : diagnostic.fixes()) {
+        json.open('{')
+            .field("title", fix.title())
+            .range(fix.edit().range())
+            .field("text", fix.edit().text())
+            .close('}');
+      }
+      json.close(']').close('}');
+    }
+    json.close(']').finish(out);
+  }
+
+  @Override
+  void failed(String name, String reason, Output out) throws IOException {
+    if (format == Format.JSON) {
+      JsonLine.forFile(name).field("error", reason).finish(out);
+    } else if (format == Format.SARIF) {
+      sarif.addFailure(name, reason);
+    }
+  }
+
+  @Override
+  int finish(int status) throws IOException {
+    if (format == Format.SARIF) {
+      terminal.print(sarif.log() + "\n");
+    } else if (format == Format.TEXT) {
+      String found = errors.get() == 0 ? "no errors" : count(errors.get(), "error");
+      String more = warnings.get() == 0 ? "" : ", " + count(warnings.get(), "warning");
+      terminal.print("Checked " + count(files.get(), "file") + ": " + found + more + ".\n");
+    }
+    return status;
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,94 @@
+package dev.holly.cli;
+
+import dev.holly.parser.Language;
+import dev.holly.syntax.GreenNode;
+import dev.holly.syntax.StandardKind;
+import dev.holly.syntax.SyntaxNode;
+import dev.holly.syntax.TreeCursor;
+import dev.holly.syntax.internal.Escapes;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(description = "Print the syntax tree.")
+final class ParseCommand extends FileCommand {
+  enum Format {
+    TREE,
+    JSON,
+    SOURCE
+  }
+
+  @Option(
+      names = "--format",
+      paramLabel = "tree|json|source",
+      description = "What to print (default: tree). source is the input, printed from the tree.")
+  Format format = Format.TREE;
+
+  private boolean several;
+
+  ParseCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  void start(List<Input> inputs, Function<Input, Optional<Language>> languageOf) {
+    several = inputs.size() > 1;
+  }
+
+  @Override
+  int process(Source source, Output out) throws IOException {
+    SyntaxNode root = source.document().root();
+    switch (format) {
+      case TREE ->
+          out.print((several ? "# " + Escapes.printable(source.name()) + "\n" : "") + root.dump());
+      case JSON -> printJson(source.name(), root, out);
+      case SOURCE -> out.write(source.file().encode(root.text()));
+    }
+    return Status.DONE;
+  }
+
+  @Override
+  void failed(String name, String reason, Output out) throws IOException {
+    if (format == Format.JSON) {
+      JsonLine.forFile(name).field("error", reason).finish(out);
+    }
+  }
+
+  private static void printJson(String name, SyntaxNode root, Output out) throws IOException {
+    JsonLine json = JsonLine.forFile(name).key("tree");
+    TreeCursor cursor = root.cursor();
+    int open = 0;
+    boolean more;
+    do {
+      GreenNode green = cursor.green();
+      json.open('{')
+          .field("kind", green.kind().name())
+          .field("start", cursor.start())
+          .field("end", cursor.end());
+      flag(json, "missing", green.isMissing());
+      flag(json, "skipped", green.kind() == StandardKind.SKIPPED);
+      flag(json, "trivia", green.isTrivia());
+      if (green.isToken()) {
+        json.field("text", green.text()).close('}');
+      } else {
+        json.key("children").open('[');
+        open++;
+      }
+      more = cursor.next();
+      for (; open > (more ? cursor.depth() : 0); open--) {
+        json.close(']').close('}');
+      }
+      json.spill(out);
+    } while (more);
+    json.finish(out);
+  }
+
+  private static void flag(JsonLine json, String name, boolean value) {
+    if (value) {
+      json.field(name, true);
+    }
+  }
+}

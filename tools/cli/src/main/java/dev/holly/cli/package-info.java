@@ -1,0 +1,5 @@
+/** The holly command. */
+@NullMarked
+package dev.holly.cli;
+
+import org.jspecify.annotations.NullMarked;
