@@ -73,7 +73,7 @@ final class ListLoop {
   }
 
   private boolean skip() {
-    if (p.atEnd() || rule.givesUp(p)) {
+    if (p.atEnd() || rule.atEnd(p, phase) || rule.givesUp(p)) {
       return false;
     }
     ListRule list = rule;

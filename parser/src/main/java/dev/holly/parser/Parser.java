@@ -35,6 +35,7 @@ public final class Parser {
   Awaited awaited = new Awaited();
   int depth;
   int fuel = Speculation.OFF;
+  Tentative.@Nullable Undone undone;
   private final SourceText text;
 
   Parser(
@@ -236,6 +237,15 @@ public final class Parser {
   /** As {@link #attempt}, but always undoes the trial. */
   public boolean lookahead(Predicate<Parser> trial) {
     return Speculation.run(this, trial, false);
+  }
+
+  /**
+   * Runs a rule whose result may turn out to belong to the next construct, like an expression that
+   * proves to be the pattern of the next clause. If it is {@linkplain Tentative#undo undone},
+   * running an equal rule at the same place takes the result over without parsing it again.
+   */
+  public Tentative tentative(ToIntFunction<Parser> rule) {
+    return Tentative.run(this, rule);
   }
 
   // Recovery.

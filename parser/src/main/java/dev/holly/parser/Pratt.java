@@ -67,19 +67,37 @@ public abstract class Pratt {
 
   /** Parses an expression that ends before any operator below a power, and returns its traits. */
   public final int parse(Parser p, int minPower) {
+    return run(p, minPower, null, 0);
+  }
+
+  /** Parses the rest of an expression whose first operand, from a marker on, is parsed already. */
+  public final int resume(Parser p, Marker operand, int traits) {
+    return run(p, Integer.MIN_VALUE, operand, traits);
+  }
+
+  private int run(Parser p, int minPower, @Nullable Marker parsed, int parsedTraits) {
     if (!p.enter()) {
       return 0;
     }
     OperatorStack stack = p.operators;
     int floor = stack.size;
-    while (true) {
-      for (Operator prefix = prefix(p); prefix != null; prefix = prefix(p)) {
-        stack.push(prefix, p.tree.size, p.tokens.position, 0);
-        consume(p, prefix);
+    for (Marker given = parsed; ; given = null) {
+      int index;
+      int position;
+      int traits;
+      if (given == null) {
+        for (Operator prefix = prefix(p); prefix != null; prefix = prefix(p)) {
+          stack.push(prefix, p.tree.size, p.tokens.position, 0);
+          consume(p, prefix);
+        }
+        index = p.tree.size;
+        position = p.tokens.position;
+        traits = operand(p, stack.size > floor ? stack.operators[stack.size - 1] : null);
+      } else {
+        index = given.index;
+        position = given.position;
+        traits = parsedTraits;
       }
-      int index = p.tree.size;
-      int position = p.tokens.position;
-      int traits = operand(p, stack.size > floor ? stack.operators[stack.size - 1] : null);
       Operator next;
       while (true) {
         next = infix(p, traits);

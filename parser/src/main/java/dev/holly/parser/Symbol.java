@@ -15,15 +15,27 @@ import java.util.function.Function;
  *
  * @param kind a lower-case word such as {@code module} or {@code function}
  * @param name the name to show
+ * @param detail what tells it from others of its name, such as the parameters; may be empty
  * @param range the whole definition
  * @param nameRange the part of it that names it
  * @param children the definitions inside it
  */
 public record Symbol(
-    String kind, String name, TextRange range, TextRange nameRange, List<Symbol> children) {
+    String kind,
+    String name,
+    String detail,
+    TextRange range,
+    TextRange nameRange,
+    List<Symbol> children) {
   /** Copies the list. */
   public Symbol {
     children = List.copyOf(children);
+  }
+
+  /** Makes a symbol with no detail. */
+  public Symbol(
+      String kind, String name, TextRange range, TextRange nameRange, List<Symbol> children) {
+    this(kind, name, "", range, nameRange, children);
   }
 
   /**
@@ -51,7 +63,8 @@ public record Symbol(
       while (!open.isEmpty() && (!more || cursor.depth() <= open.element().depth())) {
         Open done = open.pop();
         Symbol head = done.symbol();
-        done.siblings().add(new Symbol(head.kind, head.name, head.range, head.nameRange, level));
+        done.siblings()
+            .add(new Symbol(head.kind, head.name, head.detail, head.range, head.nameRange, level));
         level = done.siblings();
       }
     } while (more);

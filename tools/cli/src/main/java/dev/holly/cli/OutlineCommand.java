@@ -52,6 +52,7 @@ final class OutlineCommand extends FileCommand {
       json.open('{')
           .field("kind", symbol.kind())
           .field("name", symbol.name())
+          .field("detail", symbol.detail())
           .place(text, symbol.range());
       json(json.key("children"), symbol.children(), text).close('}');
     }
@@ -66,7 +67,7 @@ final class OutlineCommand extends FileCommand {
           indent
               + symbol.kind()
               + " "
-              + Escapes.printable(symbol.name())
+              + Escapes.printable(symbol.name() + symbol.detail())
               + " (line "
               + line
               + ")\n");
