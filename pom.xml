@@ -15,6 +15,7 @@
     <module>incremental</module>
     <module>fuzz</module>
     <module>languages/json</module>
+    <module>languages/elixir</module>
     <module>tools/cli</module>
   </modules>
 

@@ -49,7 +49,7 @@ final class ListLoop {
         }
         p.tree.floor = p.tree.size;
         int before = tokens.position;
-        if (rule.atEnd(p, phase) || p.atEnd()) {
+        if (ended()) {
           break;
         }
         if (rule.atElement(p, phase)) {
@@ -72,8 +72,12 @@ final class ListLoop {
     return new ListRule.Result(count, phase);
   }
 
+  private boolean ended() {
+    return phase == ListRule.DONE || rule.atEnd(p, phase) || p.atEnd();
+  }
+
   private boolean skip() {
-    if (p.atEnd() || rule.atEnd(p, phase) || rule.givesUp(p)) {
+    if (ended() || rule.givesUp(p)) {
       return false;
     }
     ListRule list = rule;

@@ -9,6 +9,9 @@ package dev.holly.parser;
  * starts at 0. Keep counters out of it, or one edit invalidates the rest of the list.
  */
 public interface ListRule {
+  /** The phase with which an element ends its list. */
+  int DONE = Integer.MIN_VALUE;
+
   /** Returns the tokens that end this list. Recovery inside it never skips one of them. */
   KindSet closers();
 

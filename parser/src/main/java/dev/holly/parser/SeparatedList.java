@@ -33,8 +33,11 @@ public interface SeparatedList extends ListRule {
     int next = item(p, phase);
     SyntaxKind separator = separator();
     if (!p.at(separator)) {
-      if (p.atEnd() || atEnd(p, next) || givesUp(p)) {
+      if (p.atEnd() || atEnd(p, next)) {
         return next;
+      }
+      if (givesUp(p)) {
+        return DONE;
       }
       if (atItem(p)) {
         p.expect(separator);

@@ -3,6 +3,7 @@ package dev.holly.cli;
 import dev.holly.parser.Language;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
@@ -22,7 +23,11 @@ final class ConvertCommand extends FileCommand {
   }
 
   private Conversion conversion() {
-    throw new Failure("unknown form `" + target + "` (see `holly convert --help`)");
+    return switch (target.toLowerCase(Locale.ROOT)) {
+      case "quoted" -> new QuotedConversion(false);
+      case "quoted-json" -> new QuotedConversion(true);
+      default -> throw new Failure("unknown form `" + target + "` (see `holly convert --help`)");
+    };
   }
 
   @Override

@@ -1,0 +1,25 @@
+package dev.holly.elixir;
+
+import dev.holly.syntax.SyntaxNode;
+import java.util.List;
+
+/**
+ * A view of anything that holds expressions or clauses: the root, a {@code do} block, one of its
+ * sections, parentheses or an interpolation.
+ */
+public record Block(SyntaxNode syntax) {
+  /** Returns the expressions. There are none if it holds clauses. */
+  public List<Expression> expressions() {
+    return Views.expressions(syntax);
+  }
+
+  /** Returns the clauses. */
+  public List<Clause> clauses() {
+    return Views.children(syntax, ElixirKind.CLAUSE, Clause::new);
+  }
+
+  /** Returns the sections of a {@code do} block. The first child of each is its keyword. */
+  public List<Block> sections() {
+    return Views.children(syntax, ElixirKind.SECTION, Block::new);
+  }
+}
