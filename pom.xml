@@ -17,12 +17,14 @@
     <module>languages/json</module>
     <module>languages/elixir</module>
     <module>tools/cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <holly.root>${maven.multiModuleProjectDirectory}</holly.root>
+    <lint.except/>
     <groups/>
     <excludedGroups>conformance</excludedGroups>
   </properties>
@@ -154,14 +156,14 @@
                 <configuration>
                   <showWarnings>true</showWarnings>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all</arg>
+                    <arg>-Xlint:all${lint.except}</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Off: kinds index tables by ordinal, green nodes are compared by identity on
                          purpose, and Error Prone cannot see that enum fields are immutable. -->
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.holly -Xep:EnumOrdinal:OFF -Xep:ReferenceEquality:OFF -Xep:ImmutableEnumChecker:OFF -Xep:OperatorPrecedence:OFF -XepExcludedPaths:.*/generated-sources/.*</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.holly -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -Xep:EnumOrdinal:OFF -Xep:ReferenceEquality:OFF -Xep:ImmutableEnumChecker:OFF -Xep:OperatorPrecedence:OFF -XepExcludedPaths:.*/generated-sources/.*</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>

@@ -42,6 +42,7 @@ public final class Scanner {
   @Nullable Object state;
   int hint;
   boolean lineStart;
+  boolean lineContinues;
   boolean readHint;
   boolean readRepairing;
 
@@ -178,6 +179,11 @@ public final class Scanner {
   /** Returns whether the token starts the text or comes right after an LF. */
   public boolean atLineStart() {
     return lineStart;
+  }
+
+  /** Says that the LF which this token ends with is data, and does not start a new line. */
+  public void continueLine() {
+    lineContinues = true;
   }
 
   /** Returns what earlier tokens or the grammar left for this one, or null. */

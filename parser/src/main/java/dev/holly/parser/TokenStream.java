@@ -163,6 +163,7 @@ final class TokenStream {
     }
     s.hint = hint;
     s.lineStart = atColumnZero;
+    s.lineContinues = false;
     s.readHint = false;
     s.readRepairing = false;
   }
@@ -204,7 +205,8 @@ final class TokenStream {
         continue;
       }
       token = lexedToken;
-      endsLine = length == 0 ? atColumnZero : s.window[s.start + length - 1] == '\n';
+      endsLine =
+          length == 0 ? atColumnZero : s.window[s.start + length - 1] == '\n' && !s.lineContinues;
       charAfter = s.peek();
       stateAfter = s.state;
       reports = s.reports;

@@ -118,6 +118,7 @@ final class CodeLexer implements Lexer {
     } else {
       s.advanceCodePoint();
     }
+    s.continueLine();
     return CHARACTER;
   }
 

@@ -92,7 +92,11 @@ final class Oracle {
         return Optional.empty();
       }
       String at = "[" + form.line().orElse(0) + "," + form.column().orElse(0) + "]";
-      if (positions && form.line().isPresent() && !at.equals(wanted.path("at").toString())) {
+      // 1.14 places a map at its brace, and 1.18 at its percent sign.
+      if (positions
+          && form.line().isPresent()
+          && !at.equals(wanted.path("at").toString())
+          && !head(wanted).equals("%{}")) {
         return Optional.of(head(wanted) + " is at " + wanted.path("at") + ", not " + at);
       }
       parts = List.of(form.head(), form.arguments());

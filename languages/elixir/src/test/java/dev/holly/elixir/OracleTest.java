@@ -39,7 +39,7 @@ class OracleTest {
   /** Text whose meaning changed between 1.14 and 1.18. CasesTest has 1.18's answers for these. */
   private static final Pattern CHANGED =
       Pattern.compile(
-          "\\.\\.\\.|&\\s+\\d|[\\w?!\"'é] +[-+][-+(\\[{<%:]|~[A-Z][A-Z0-9]|\\n\\s*;\\s*\\)|\\.\\s*[\"'][^\"']*\\\\");
+          "\\.\\.(\\.|\\s*\\[)|&\\s+\\d|[\\w?!\"'é] +[-+][-+(\\[{<%:]|~[A-Z][A-Z0-9]|\\n\\s*;\\s*\\)|\\.\\s*[\"'][^\"']*\\\\");
 
   @TempDir Path folder;
 
@@ -134,7 +134,7 @@ class OracleTest {
       valid += document.hasErrors() ? 0 : 1;
       String text = texts.get(i);
       Oracle.difference(document, answers.get(i), false)
-          .ifPresent(found -> differences.add(Escapes.printable(text) + "   ==> " + found));
+          .ifPresent(found -> differences.add(found + " in " + Escapes.printable(text)));
     }
     System.out.printf(
         "%d texts, %d valid, %d left out as new syntax%n", texts.size(), valid, skipped);
@@ -143,15 +143,11 @@ class OracleTest {
     assertNone(differences);
   }
 
-  /**
-   * 1.14 allows less as a struct's name and as a map entry without an arrow, and more after `..`.
-   */
+  /** A struct's name, and a map entry without an arrow, follow other rules in 1.14. */
   private static boolean changedSince114(SyntaxNode node) {
-    if (node.kind() == RANGE) {
-      return !Views.isOperator(node)
-          && node.nextToken().stream()
-              .flatMap(next -> next.isTrivia() ? next.nextToken().stream() : Stream.of(next))
-              .anyMatch(next -> next.kind() == L_BRACKET);
+    if (node.kind() == ASSOCIATION) {
+      return node.hasError()
+          && node.descendants().anyMatch(inner -> inner.kind() == BARE_ARGUMENTS);
     }
     if (node.kind() != MAP && node.kind() != STRUCT) {
       return false;

@@ -1,0 +1,46 @@
+package dev.holly.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs suites, prints their tables, and with {@code --write} puts them into the documentation. */
+public final class Report {
+  private static final List<Suite> SUITES =
+      List.of(new TreeSitterSuite("elixir"), new ScalingSuite());
+
+  private Report() {}
+
+  public static void main(String[] args) throws Exception {
+    List<String> names = new ArrayList<>(List.of(args));
+    boolean write = names.remove("--write");
+    List<String> known = SUITES.stream().map(Suite::name).toList();
+    if (!known.containsAll(names)) {
+      System.err.println("usage: benchmarks/run [--write] [" + String.join("|", known) + "]...");
+      System.exit(2);
+    }
+    for (Suite suite : SUITES) {
+      if (names.isEmpty() || names.contains(suite.name())) {
+        String section = suite.run();
+        System.out.println("## " + suite.name() + "\n\n" + section);
+        if (write) {
+          replaceSection(suite.name(), section);
+        }
+      }
+    }
+  }
+
+  private static void replaceSection(String name, String section) throws IOException {
+    Path page = Tools.ROOT.resolve("docs/performance.md");
+    String text = Files.readString(page);
+    String open = "<!-- " + name + " -->\n";
+    int start = text.indexOf(open);
+    int end = text.indexOf("<!-- /" + name + " -->");
+    if (start < 0 || end < start) {
+      throw new IOException(page + " has no markers for " + name);
+    }
+    Files.writeString(page, text.substring(0, start) + open + section + text.substring(end));
+  }
+}

@@ -1,0 +1,86 @@
+package dev.holly.benchmarks;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Runs JMH and other programs for the suites. */
+final class Tools {
+  static final Path ROOT = Path.of(System.getProperty("holly.root", "."));
+
+  private Tools() {}
+
+  /**
+   * Runs the benchmarks whose names match, in one fork each, with a pre-touched heap: page faults
+   * would otherwise swamp the figures.
+   *
+   * @param parameters each is {@code name=value} or {@code name=value1,value2}
+   */
+  static List<RunResult> jmh(String include, String... parameters) throws RunnerException {
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include(include)
+            .forks(1)
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT);
+    options.jvmArgs(
+        "-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch", "-XX:+UseSerialGC", "-Dholly.root=" + ROOT);
+    for (String parameter : parameters) {
+      String[] parts = parameter.split("=", 2);
+      options.param(parts[0], parts[1].split(",", -1));
+    }
+    return List.copyOf(new Runner(options.build()).run());
+  }
+
+  static double percentile(RunResult result, double rank) {
+    return result.getPrimaryResult().getStatistics().getPercentile(rank);
+  }
+
+  /** Runs a command with these lines as its input, and returns its output. */
+  static String run(List<String> command, List<?> input) throws IOException, InterruptedException {
+    Path feed =
+        Files.write(
+            Files.createTempFile("holly", ".txt"), input.stream().map(Object::toString).toList());
+    try {
+      Process process =
+          new ProcessBuilder(command)
+              .redirectInput(feed.toFile())
+              .redirectError(ProcessBuilder.Redirect.INHERIT)
+              .start();
+      String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+      if (process.waitFor() != 0) {
+        throw new IOException(command + " failed");
+      }
+      return output.strip();
+    } finally {
+      Files.delete(feed);
+    }
+  }
+
+  /** Returns a row of a Markdown table, with numbers to three significant digits. */
+  static String row(Object... cells) {
+    StringBuilder row = new StringBuilder("|");
+    for (Object cell : cells) {
+      row.append(' ').append(cell instanceof Double number ? number(number) : cell).append(" |");
+    }
+    return row.append('\n').toString();
+  }
+
+  static String header(Object... titles) {
+    return row(titles) + "|---" + "|---:".repeat(titles.length - 1) + "|\n";
+  }
+
+  static String number(double value) {
+    return String.format(
+        Locale.ROOT, value >= 100 ? "%,.0f" : value >= 10 ? "%.1f" : "%.2f", value);
+  }
+}

@@ -1,0 +1,90 @@
+package dev.holly.benchmarks;
+
+import static dev.holly.benchmarks.Tools.header;
+import static dev.holly.benchmarks.Tools.percentile;
+import static dev.holly.benchmarks.Tools.row;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.openjdk.jmh.results.RunResult;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** A language's corpus beside tree-sitter's C build: full parses, memory and edits. */
+record TreeSitterSuite(String name) implements Suite {
+  @Override
+  public String run() throws Exception {
+    List<Path> files = Corpus.files(name);
+    double speed =
+        Corpus.bytes(files)
+            / percentile(Tools.jmh("FullParseBenchmark", "name=" + name).get(0), 50);
+    double peerSpeed = peer(files, "full").get("mb_per_s").asDouble();
+    double memory = counter("corpus", "bytesPerByte");
+    double peerMemory = peer(files, "memory").get("bytes_per_byte").asDouble();
+    StringBuilder out =
+        new StringBuilder(
+            header(
+                files.size() + " files, " + Tools.number(Corpus.bytes(files) / 1e6) + " MB",
+                "Holly",
+                "tree-sitter",
+                "Ratio"));
+    out.append(row("Full parse, MB/s", speed, peerSpeed, speed / peerSpeed));
+    out.append(row("Bytes kept per source byte", memory, peerMemory, peerMemory / memory));
+    out.append(
+        row(
+            "Size after 100,000 edits, against a fresh parse",
+            counter("edited", "growth"),
+            "",
+            ""));
+    out.append('\n')
+        .append(
+            header(
+                "One edit, in µs",
+                "Typed",
+                "Holly median",
+                "p99",
+                "tree-sitter median",
+                "p99",
+                "Ratio of medians"));
+    for (Path file : Corpus.largestHandWritten(files, 5)) {
+      for (char typed : "x(\"".toCharArray()) {
+        RunResult own =
+            Tools.jmh("\\.EditBenchmark", "name=" + name, "file=" + file, "typed=" + (int) typed)
+                .get(0);
+        JsonNode peer = peer(List.of(), "edit", file.toString(), String.valueOf(typed));
+        double median = percentile(own, 50);
+        double peerMedian = peer.get("median_us").asDouble();
+        String label =
+            typed == 'x' ? file.getFileName() + ", " + Files.size(file) / 1000 + " KB" : "";
+        out.append(
+            row(
+                label,
+                "`" + typed + "`",
+                median,
+                percentile(own, 99),
+                peerMedian,
+                peer.get("p99_us").asDouble(),
+                peerMedian / median));
+      }
+    }
+    return out.toString();
+  }
+
+  private double counter(String benchmark, String counter) throws Exception {
+    RunResult result = Tools.jmh("MemoryBenchmark." + benchmark, "name=" + name).get(0);
+    return Objects.requireNonNull(result.getSecondaryResults().get(counter)).getScore();
+  }
+
+  private JsonNode peer(List<Path> files, String... arguments)
+      throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(Tools.ROOT.resolve("benchmarks/peers/tree-sitter-peer").toString(), name));
+    command.addAll(List.of(arguments));
+    return JsonMapper.shared().readTree(Tools.run(command, files));
+  }
+}
