@@ -131,7 +131,9 @@ public final class Document {
   public List<Diagnostic> diagnostics() {
     List<Diagnostic> known = diagnostics;
     if (known == null) {
-      known = DiagnosticCollector.collect(parsed.root(), text, options.maxDiagnostics());
+      known =
+          DiagnosticCollector.collect(
+              parsed.root(), text, options.maxDiagnostics(), language.reportsOncePerLine());
       List<Diagnostic> more = language.validate(root);
       if (!more.isEmpty()) {
         List<Diagnostic> all = new ArrayList<>(known);

@@ -29,6 +29,14 @@ public interface Language {
     return false;
   }
 
+  /**
+   * Returns whether a line gets at most one error. That suits languages with short lines, where a
+   * second error on one is nearly always an echo of the first.
+   */
+  default boolean reportsOncePerLine() {
+    return false;
+  }
+
   /** Returns the definitions in a tree, which may have errors. */
   default List<Symbol> outline(SyntaxNode root) {
     return List.of();

@@ -33,7 +33,7 @@ public interface SeparatedList extends ListRule {
     int next = item(p, phase);
     SyntaxKind separator = separator();
     if (!p.at(separator)) {
-      if (p.atEnd() || atEnd(p, next)) {
+      if (next == DONE || p.atEnd() || atEnd(p, next)) {
         return next;
       }
       if (givesUp(p)) {

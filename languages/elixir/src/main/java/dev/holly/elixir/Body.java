@@ -28,6 +28,9 @@ record Body(Place place, int margin, boolean inClause) implements ListRule {
   /** The last phase of parentheses that hold patterns and no arrow. */
   static final int PATTERNS = 16;
 
+  /** A statement had an error, which may have swallowed the arrow of a first clause. */
+  private static final int BROKEN = 32;
+
   // What a statement turns out to be.
   private static final int PLAIN = 0;
   private static final int CLAUSE_HEAD = 1;
@@ -110,7 +113,7 @@ record Body(Place place, int margin, boolean inClause) implements ListRule {
         }
         return DONE;
       }
-      if ((phase & (STARTED | CLAUSES)) == STARTED) {
+      if ((phase & (STARTED | CLAUSES | BROKEN)) == STARTED) {
         p.error(Problem.error("misplaced-clause", "a block with `->` must start with a clause"));
       }
       p.bump(ARROW);
@@ -127,7 +130,10 @@ record Body(Place place, int margin, boolean inClause) implements ListRule {
           Problem.error(
               "missing-token", "expected `->` after these patterns, or brackets around them"));
     }
-    return phase & CLAUSES | STARTED | AFTER_EXPRESSION;
+    return phase & (CLAUSES | BROKEN)
+        | STARTED
+        | AFTER_EXPRESSION
+        | (start.hasError() ? BROKEN : 0);
   }
 
   /** Parses an expression, or patterns up to their arrow. */
@@ -151,6 +157,12 @@ record Body(Place place, int margin, boolean inClause) implements ListRule {
     if (!Traits.has(traits, Traits.PARAMETERS)) {
       BareArguments.after(p, first, traits);
     } else if (p.eat(WHEN)) {
+      if (p.startsLine()) {
+        p.error(
+            Problem.error(
+                "misplaced-guard",
+                "after patterns in parentheses, a guard must start on the line of its `when`"));
+      }
       Expressions.VALUE.value(p);
       first.done(BINARY);
       if (p.at(R_PAREN)) {

@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Names, periods and the calls that they start. */
 final class Calls {
-  /** The macros that take a block and no argument. */
-  private static final Set<String> BLOCK_ONLY = Set.of("cond", "quote", "receive", "try");
+  /** Names that are never variables, so that deeper lines after one alone mean a missing `do`. */
+  private static final Set<String> BLOCK_MACROS =
+      Set.of("case", "cond", "for", "if", "quote", "receive", "try", "unless", "with");
 
   private Calls() {}
 
@@ -25,7 +26,7 @@ final class Calls {
     if (place.takesBlocks()
         && p.startsLine()
         && p.indent() > margin
-        && BLOCK_ONLY.contains(name)
+        && BLOCK_MACROS.contains(name)
         && Layout.lacksDo(p, margin)) {
       return block(p, start, margin);
     }
@@ -45,6 +46,11 @@ final class Calls {
       case IDENTIFIER -> p.bump();
       case QUOTE_START -> Strings.name(p);
       case L_PAREN -> {
+        if (CodeLexer.afterContinuation(p)) {
+          p.error(
+              Problem.error(
+                  "invalid-continuation", "a line cannot be continued between `.` and `(`"));
+        }
         return parenthesised(p, start, place, margin);
       }
       case L_BRACE -> {
@@ -124,7 +130,7 @@ final class Calls {
         && !p.adjacent()
         && !Symbols.isSpace(p.charAfter())
         && p.charAfter() != '>'
-        && p.scan(s -> s.state() == CodeLexer.JOINED_SIGN ? 1 : 0) == 0;
+        && !CodeLexer.afterContinuation(p);
   }
 
   /** {@code f(a)}, and at most once more, as in {@code unquote(f)(a)}. */

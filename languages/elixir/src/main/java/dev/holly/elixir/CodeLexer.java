@@ -4,6 +4,7 @@ import static dev.holly.elixir.ElixirKind.*;
 
 import dev.holly.parser.CharClass;
 import dev.holly.parser.Lexer;
+import dev.holly.parser.Parser;
 import dev.holly.parser.Problem;
 import dev.holly.parser.Scanner;
 import dev.holly.syntax.SyntaxKind;
@@ -15,8 +16,8 @@ final class CodeLexer implements Lexer {
   /** The hint after a period, where reserved words and operators are plain names. */
   static final int AFTER_PERIOD = 1;
 
-  /** The state between a line continuation and a sign, which then is never a call's argument. */
-  static final Object JOINED_SIGN = "joined sign";
+  /** The state between a line continuation and a sign or parenthesis, for which it is no space. */
+  private static final Object JOINED = "joined";
 
   private static final CharClass SPACE = CharClass.of(" \t\n");
   private static final CharClass PLAIN_COMMENT = CharClass.except("\r\n").asciiOnly();
@@ -34,7 +35,10 @@ final class CodeLexer implements Lexer {
       case ' ', '\n', '\t' -> whitespace(s);
       case '\r' -> s.peek(1) == '\n' ? whitespace(s) : invalid(s);
       case ',' -> single(s, COMMA);
-      case '(' -> single(s, L_PAREN);
+      case '(' -> {
+        s.state(null);
+        yield single(s, L_PAREN);
+      }
       case ')' -> single(s, R_PAREN);
       case '[' -> single(s, L_BRACKET);
       case ']' -> single(s, R_BRACKET);
@@ -52,6 +56,13 @@ final class CodeLexer implements Lexer {
       default ->
           c < 0x80 ? symbol(s) : Names.startsName(s.peekCodePoint()) ? Names.word(s) : invalid(s);
     };
+  }
+
+  /**
+   * Returns whether a line continuation stands right before the sign or parenthesis that is next.
+   */
+  static boolean afterContinuation(Parser p) {
+    return !p.adjacent() && p.scan(s -> s.state() == JOINED ? 1 : 0) == 1;
   }
 
   private static ElixirKind single(Scanner s, ElixirKind kind) {
@@ -75,8 +86,8 @@ final class CodeLexer implements Lexer {
               .fix("remove the `\\`", "\n"));
     }
     s.skipWhile(CharClass.BLANK);
-    if (s.peek() == '+' || s.peek() == '-') {
-      s.state(JOINED_SIGN);
+    if (s.peek() == '+' || s.peek() == '-' || s.peek() == '(') {
+      s.state(JOINED);
     }
     return LINE_CONTINUATION;
   }

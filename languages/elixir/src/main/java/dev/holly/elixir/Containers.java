@@ -56,6 +56,13 @@ record Containers(Shape shape, int margin) implements SeparatedList {
   @Override
   public int item(Parser p, int phase) {
     Marker item = p.mark();
+    boolean onOpenerLine = !p.startsLine() && p.indent() == margin;
+    int next = entry(p, item, phase);
+    // Whatever broke the item, such as an unclosed quote, has probably taken the closer too.
+    return onOpenerLine && p.startsLine() && atItem(p) && item.hasError() ? DONE : next;
+  }
+
+  private int entry(Parser p, Marker item, int phase) {
     int traits =
         shape == Shape.MAP ? Maps.entry(p, item, phase == NOTHING) : Expressions.VALUE.parse(p);
     if (Traits.has(traits, Traits.KEY)) {
@@ -145,7 +152,7 @@ record Containers(Shape shape, int margin) implements SeparatedList {
 
   @Override
   public boolean givesUp(Parser p) {
-    return p.at(DO) || Layout.outdented(p, margin) && !p.at(COMMA) || p.atAwaited();
+    return p.at(DO) || p.at(ARROW) || Layout.outdented(p, margin) && !p.at(COMMA) || p.atAwaited();
   }
 
   @Override

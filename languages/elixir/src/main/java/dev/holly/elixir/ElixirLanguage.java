@@ -33,6 +33,11 @@ public final class ElixirLanguage implements Language {
   }
 
   @Override
+  public boolean reportsOncePerLine() {
+    return true;
+  }
+
+  @Override
   public Grammar grammar() {
     return Lazy.GRAMMAR;
   }

@@ -83,8 +83,10 @@ final class Layout {
         && p.repairing();
   }
 
-  /** Returns whether a line of a heredoc is code at the left of its opener. */
-  static boolean leavesHeredoc(Parser p, int margin) {
+  /**
+   * Returns whether a line of a heredoc looks like the code after it, with no terminator in sight.
+   */
+  static boolean leavesHeredoc(Parser p, Quote quote, int margin) {
     if (!p.startsLine() || !p.at(TEXT)) {
       return false;
     }
@@ -96,7 +98,16 @@ final class Layout {
     boolean code =
         indent <= margin && line.startsWith("def", indent) && line.stripTrailing().endsWith(" do")
             || indent < margin && line.startsWith("end", indent) && line.strip().equals("end");
-    return code && p.repairing();
+    return code && p.repairing() && !holds(p, s -> findsTerminator(s, quote));
+  }
+
+  private static boolean findsTerminator(Scanner s, Quote quote) {
+    while (nextLine(s) != NO_LINE) {
+      if (s.at(quote.terminator())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

@@ -117,7 +117,7 @@ record Strings(Quote quote, int margin) implements ListRule {
       return true;
     }
     return quote.heredoc()
-        ? Layout.leavesHeredoc(p, margin)
+        ? Layout.leavesHeredoc(p, quote, margin)
         : (phase & SEVERAL_LINES) == 0 && atLineBreak(p) && Layout.endsWithLine(p, quote, margin);
   }
 

@@ -39,7 +39,7 @@ class OracleTest {
   /** Text whose meaning changed between 1.14 and 1.18. CasesTest has 1.18's answers for these. */
   private static final Pattern CHANGED =
       Pattern.compile(
-          "\\.\\.(\\.|\\s*\\[)|&\\s+\\d|[\\w?!\"'é] +[-+][-+(\\[{<%:]|~[A-Z][A-Z0-9]|\\n\\s*;\\s*\\)|\\.\\s*[\"'][^\"']*\\\\");
+          "\\.\\.(\\.|\\s*\\[)|&\\s+\\d|&[\\d_]+\\.\\d|[\\w?!\"'é] +[-+][-+(\\[{<%:]|~[A-Z][A-Z0-9]|\\n\\s*;\\s*\\)|\\.\\s*[\"'][^\"']*\\\\");
 
   @TempDir Path folder;
 

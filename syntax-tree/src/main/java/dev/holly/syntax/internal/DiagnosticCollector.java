@@ -25,16 +25,28 @@ public final class DiagnosticCollector {
   private final List<Diagnostic> found = new ArrayList<>();
   private boolean quiet;
 
-  private DiagnosticCollector(SourceText text) {
+  private final boolean oncePerLine;
+
+  /** The line of the last error, if a line gets only one. */
+  private @Nullable TextRange spoiled;
+
+  private DiagnosticCollector(SourceText text, boolean oncePerLine) {
     this.text = text;
+    this.oncePerLine = oncePerLine;
   }
 
   /** Returns the first diagnostics in source order. Past the limit, one more says so. */
   public static List<Diagnostic> collect(Green root, SourceText text, int limit) {
+    return collect(root, text, limit, false);
+  }
+
+  /** As above, and if asked, with at most one error a line. */
+  public static List<Diagnostic> collect(
+      Green root, SourceText text, int limit, boolean oncePerLine) {
     if (!root.hasReport()) {
       return List.of();
     }
-    DiagnosticCollector collector = new DiagnosticCollector(text);
+    DiagnosticCollector collector = new DiagnosticCollector(text, oncePerLine);
     collector.walk(root, limit);
     return ordered(collector.found, limit);
   }
@@ -101,6 +113,9 @@ public final class DiagnosticCollector {
       return;
     }
     quiet |= report.severity() == Severity.ERROR;
+    if (oncePerLine && echoesOnLine(report, offset)) {
+      return;
+    }
     String message = report.message();
     List<Diagnostic.Related> related = List.of();
     Report.Place place = report.related();
@@ -113,6 +128,20 @@ public final class DiagnosticCollector {
     List<Diagnostic.Fix> fixes = repair == null ? List.of() : List.of(fix(repair, offset));
     TextRange range = range(offset + report.start(), offset + report.end());
     found.add(new Diagnostic(report.code(), report.severity(), message, range, related, fixes));
+  }
+
+  private boolean echoesOnLine(Report report, int offset) {
+    Report.Place opener = report.related();
+    int start = range(offset + report.start(), offset + report.end()).start();
+    boolean echo = isSpoiled(start) || opener != null && isSpoiled(offset + opener.start());
+    if (report.severity() == Severity.ERROR && !isSpoiled(start)) {
+      spoiled = text.lineRange(text.position(start).line());
+    }
+    return echo && report.severity() == Severity.ERROR;
+  }
+
+  private boolean isSpoiled(int offset) {
+    return spoiled != null && spoiled.start() <= offset && offset <= spoiled.end();
   }
 
   /** Several closers missing in one place are one mistake, so its fix inserts them all. */
