@@ -47,6 +47,14 @@ public final class Grammar {
    * <p>This is the way in for {@code Document}, and not API.
    */
   public ParseResult parse(SourceText text, ParseOptions options, @Nullable Reuse reuse) {
+    try {
+      return bothPasses(text, options, reuse);
+    } catch (DeepStack.Needed e) {
+      return DeepStack.run(options.maxDepth(), () -> bothPasses(text, options, reuse));
+    }
+  }
+
+  private ParseResult bothPasses(SourceText text, ParseOptions options, @Nullable Reuse reuse) {
     Work work = new Work();
     Parser parser = new Parser(text, lexer, options, false, reuse, work);
     Green strict = parser.parseAll(rootKind, lexer, rule);

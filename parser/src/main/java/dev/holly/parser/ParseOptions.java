@@ -25,12 +25,12 @@ public final class ParseOptions {
     this.cancelled = cancelled;
   }
 
-  /** Returns the defaults: 512 levels, which fit a 1 MB stack, and 1,000 diagnostics. */
+  /** Returns the defaults: 512 levels of nesting and 1,000 diagnostics. */
   public static ParseOptions defaults() {
     return DEFAULTS;
   }
 
-  /** Returns options with another nesting limit. A higher one needs a larger thread stack. */
+  /** Returns options with another nesting limit. It does not depend on the stack of the caller. */
   public ParseOptions withMaxDepth(int levels) {
     return new ParseOptions(levels, maxDiagnostics, cancelled);
   }

@@ -356,6 +356,9 @@ public final class Parser {
               "nested more than " + depth + " levels deep; the rest of the text is not parsed"));
       return false;
     }
+    if (depth == DeepStack.LEVELS_ON_CALLER && !DeepStack.isInUse()) {
+      throw new DeepStack.Needed();
+    }
     footprint.deepest = Math.max(footprint.deepest, ++depth);
     return true;
   }

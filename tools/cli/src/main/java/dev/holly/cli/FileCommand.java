@@ -60,14 +60,14 @@ abstract class FileCommand extends Subcommand {
     int depth = options.parseOptions().maxDepth();
     options.maxBytes();
     List<Input> inputs = FileFinder.find(paths, file -> wanted(file, known, chosen));
-    if (inputs.isEmpty()) {
-      terminal.complain("no source files found in " + String.join(", ", paths));
-    }
     start(
         inputs,
         input ->
             chosen.or(
                 () -> Optional.ofNullable(input.path()).flatMap(path -> detect(path, known))));
+    if (inputs.isEmpty()) {
+      terminal.complain("no source files found in " + String.join(", ", paths));
+    }
     return finish(
         new Workers(terminal, inputs, depth)
             .run((input, out) -> attempt(input, known, chosen, out)));

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Works on files in parallel, and prints their output in the order of the files. */
 final class Workers {
-  /** Generous for any grammar: ours need under 2 KB of stack for a level of nesting. */
-  private static final long STACK_PER_LEVEL = 8 * 1024;
+  /** Parsing looks after its own stack; this is for printing what is nested, such as an outline. */
+  private static final long STACK_PER_LEVEL = 2 * 1024;
 
   private static final long MIN_STACK = 8 << 20;
   private static final long PROGRESS_AFTER_NANOS = 1_000_000_000L;
