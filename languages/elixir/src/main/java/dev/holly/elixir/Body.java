@@ -28,7 +28,7 @@ record Body(Place place, int margin, boolean inClause) implements ListRule {
   /** The last phase of parentheses that hold patterns and no arrow. */
   static final int PATTERNS = 16;
 
-  /** A statement had an error, which may have swallowed the arrow of a first clause. */
+  /** The last statement had an error, which may have swallowed the arrow of a first clause. */
   private static final int BROKEN = 32;
 
   // What a statement turns out to be.
@@ -130,10 +130,7 @@ record Body(Place place, int margin, boolean inClause) implements ListRule {
           Problem.error(
               "missing-token", "expected `->` after these patterns, or brackets around them"));
     }
-    return phase & (CLAUSES | BROKEN)
-        | STARTED
-        | AFTER_EXPRESSION
-        | (start.hasError() ? BROKEN : 0);
+    return phase & CLAUSES | STARTED | AFTER_EXPRESSION | (start.hasError() ? BROKEN : 0);
   }
 
   /** Parses an expression, or patterns up to their arrow. */

@@ -54,10 +54,14 @@ record Strings(Quote quote, int margin) implements ListRule {
     }
     p.mode(outer);
     GreenNode node = start.done(kind);
-    if (kind != STRING && kind != SIGIL && !node.hasError()) {
+    if (isChecked(kind) && !node.hasError()) {
       checkValue(start, node, phase);
     }
     return kind;
+  }
+
+  private static boolean isChecked(ElixirKind kind) {
+    return kind != STRING && kind != SIGIL;
   }
 
   /**
@@ -87,7 +91,7 @@ record Strings(Quote quote, int margin) implements ListRule {
   public int element(Parser p, int phase) {
     if (p.at(L_INTERPOLATION)) {
       interpolation(p);
-      return phase | INTERPOLATED;
+      return quote.heredoc() && !isChecked(quote.kind()) ? phase : phase | INTERPOLATED;
     }
     int seen = atLineBreak(p) ? SEVERAL_LINES : 0;
     seen |= quote.kind() == CHARLIST && p.nextText().contains("\\x") ? RAW_BYTES : 0;

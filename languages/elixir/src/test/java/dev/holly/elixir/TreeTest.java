@@ -3,6 +3,7 @@ package dev.holly.elixir;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.holly.fuzz.MarkedSource;
 import dev.holly.fuzz.Promises;
@@ -107,6 +108,16 @@ class TreeTest {
         .block()
         .orElseThrow()
         .expressions();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"(", "[", ")", ";", "\\"})
+  void anEditThatBreaksOneFunctionIsLocal(String typed) {
+    String text = new ElixirPropertiesTest().repeated(2000);
+    Document edited =
+        Document.parse(ELIXIR, text).edit(TextEdit.insert(text.indexOf("ts \\"), typed));
+    assertTrue(edited.hasErrors());
+    Promises.checkLocal(edited, 5000);
   }
 
   @Test
