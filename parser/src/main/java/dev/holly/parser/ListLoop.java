@@ -59,7 +59,7 @@ final class ListLoop {
         if (tokens.position == before && !skip()) {
           break;
         }
-        if (tokens.position - openPosition >= grain) {
+        if (tokens.position - openPosition >= grain && !p.embedding) {
           close();
           open();
         }
@@ -128,7 +128,7 @@ final class ListLoop {
   private boolean reuse(Reuse source) {
     TokenStream tokens = p.tokens;
     // A speculation counts its tokens, and a reused chunk would slip past the count.
-    if (p.speculating() || tokens.peekWasTooDeep()) {
+    if (p.speculating() || p.embedding || tokens.peekWasTooDeep()) {
       return false;
     }
     Parser parser = p;

@@ -34,6 +34,10 @@ public final class Parser {
   TokenStream tokens;
   Awaited awaited = new Awaited();
   int depth;
+
+  /** Whether the input is cut short for {@link #embedded}, which no reuse record could express. */
+  boolean embedding;
+
   int fuel = Speculation.OFF;
   Tentative.@Nullable Undone undone;
   private final SourceText text;
@@ -216,6 +220,36 @@ public final class Parser {
     }
   }
 
+  /**
+   * Parses so many characters, counted from the start of the next token, as if the input ended
+   * after them: code inside a string, say, whose end a {@link #scan} has found. What the rule
+   * leaves over is skipped. The state carries in and out. Nothing inside is reused, so keep it
+   * short.
+   */
+  public void embedded(int length, Lexer mode, Rule rule) {
+    TokenStream stream = tokens;
+    Lexer outerMode = stream.mode;
+    Awaited outerAwaited = awaited;
+    boolean wasEmbedding = embedding;
+    int outerEnd = stream.scanner.end();
+    stream.consumeTrivia(tree, mode);
+    Objects.checkFromIndexSize(stream.position, length, outerEnd);
+    stream.scanner.end(stream.position + length);
+    awaited = new Awaited();
+    embedding = true;
+    int outerReads = footprint.reads;
+    try {
+      rule.parse(this);
+      skipUntil(p -> false, "the end of the embedded text");
+      stream.consumeTrivia(tree, outerMode);
+    } finally {
+      footprint.reads &= outerReads | Footprint.READ_REPAIRING;
+      stream.scanner.end(outerEnd);
+      awaited = outerAwaited;
+      embedding = wasEmbedding;
+    }
+  }
+
   /** Runs a rule whose recovery will not skip these tokens. A list does so for its own closers. */
   public void awaiting(KindSet closers, Rule rule) {
     awaited.push(closers);
@@ -365,15 +399,16 @@ public final class Parser {
 
   private void skipRest(Problem problem) {
     int start = tokens.position;
-    footprint.reach = Math.max(footprint.reach, text.length() + 1);
+    int end = tokens.scanner.end();
+    footprint.reach = Math.max(footprint.reach, end + 1);
     Marker rest = mark();
-    if (start == text.length()) {
+    if (start == end) {
       tree.push(new Note(problem.report(start, start, start, true)));
       return;
     }
-    tree.push(new Token(StandardKind.UNPARSED, text.substring(start, text.length())));
-    tokens.moveTo(text.length(), tokens.mode, null, 0);
-    tree.push(new Note(problem.report(start, start + 1, text.length(), false)));
+    tree.push(new Token(StandardKind.UNPARSED, text.substring(start, end)));
+    tokens.moveTo(end, tokens.mode, null, 0);
+    tree.push(new Note(problem.report(start, start + 1, end, false)));
     rest.done(StandardKind.SKIPPED);
   }
 

@@ -23,7 +23,6 @@ public final class Scanner {
   private static final int MAX_READ = 16_384;
 
   private final SourceText text;
-  private final int textLength;
   private final boolean repairing;
   private final Work work;
   private int readSize = FIRST_READ;
@@ -32,7 +31,14 @@ public final class Scanner {
   char[] window = new char[FIRST_READ];
 
   private int base;
+  private int filled;
+
+  /** Where the input ends: with the text, or earlier inside {@link Parser#embedded}. */
+  private int textLength;
+
+  /** How much of the window is both filled and part of the input. */
   private int limit;
+
   int start;
   private int cursor;
 
@@ -231,11 +237,21 @@ public final class Scanner {
     return kind;
   }
 
+  int end() {
+    return textLength;
+  }
+
+  void end(int offset) {
+    textLength = offset;
+    limit = Math.max(0, Math.min(filled, offset - base));
+  }
+
   /** Starts a token at an absolute offset. */
   void begin(int offset) {
     int index = offset - base;
     if (index < 0 || index > limit) {
       base = offset;
+      filled = 0;
       limit = 0;
       index = 0;
       readSize = FIRST_READ;
@@ -258,6 +274,7 @@ public final class Scanner {
     cursor -= start;
     start = 0;
     limit = Math.min(Math.max(2 * (cursor + ahead + 1), readSize), textLength - base);
+    filled = limit;
     readSize = Math.min(2 * readSize, MAX_READ);
     if (limit > window.length) {
       window = new char[limit];

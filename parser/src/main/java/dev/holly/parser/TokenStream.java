@@ -27,7 +27,7 @@ final class TokenStream {
   private static final Token NOTHING = new Token(StandardKind.UNPARSED, "");
 
   private final Parser parser;
-  private final Scanner scanner;
+  final Scanner scanner;
   private final Footprint footprint;
   private final Work work;
 
@@ -135,6 +135,13 @@ final class TokenStream {
     indent = endsLine ? LINE_START : tokenIndent;
     hint = 0;
     forget();
+  }
+
+  /** Moves the peeked trivia to the tree, and goes on from the token in another mode. */
+  void consumeTrivia(TreeBuilder tree, Lexer next) {
+    peek();
+    flushTrivia(tree);
+    moveTo(tokenStart, next, stateBefore, atColumnZero ? LINE_START : tokenIndent);
   }
 
   void flushTrivia(TreeBuilder tree) {
