@@ -16,6 +16,7 @@
     <module>fuzz</module>
     <module>languages/json</module>
     <module>languages/elixir</module>
+    <module>languages/perl</module>
     <module>tools/cli</module>
     <module>benchmarks</module>
   </modules>

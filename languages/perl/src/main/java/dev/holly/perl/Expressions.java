@@ -1,0 +1,93 @@
+package dev.holly.perl;
+
+import static dev.holly.perl.PerlKind.*;
+
+import dev.holly.parser.Operator;
+import dev.holly.parser.OperatorTable;
+import dev.holly.parser.Parser;
+import dev.holly.parser.Pratt;
+import dev.holly.syntax.SyntaxKind;
+import org.jspecify.annotations.Nullable;
+
+/** The precedence table of perlop. */
+final class Expressions extends Pratt {
+  static final int COMMA_POWER = 4;
+  static final int ASSIGNMENT_POWER = 5;
+
+  /** The operand of a named unary operator holds the shifts and all that binds more tightly. */
+  static final int SHIFT_POWER = 16;
+
+  private static final OperatorTable TABLE =
+      OperatorTable.builder()
+          .left(1, BINARY, OR, XOR)
+          .left(2, BINARY, AND)
+          .prefix(3, PREFIX, NOT)
+          .add(
+              new Operator(Operator.Fixity.POSTFIX, COMMA_POWER, LIST, Lists::bare),
+              COMMA,
+              FAT_COMMA)
+          .right(ASSIGNMENT_POWER, ASSIGNMENT, ASSIGN, COMPOUND_ASSIGN)
+          .mixfix(6, CONDITIONAL, QUESTION, Expressions::thenBranch)
+          .nonAssociative(7, BINARY, RANGE, ELLIPSIS)
+          .left(8, BINARY, OR_OR, DEFINED_OR)
+          .left(9, BINARY, AND_AND)
+          .left(10, BINARY, PIPE, CARET, STRING_OR, STRING_XOR)
+          .left(11, BINARY, AMPERSAND, STRING_AND)
+          .chain(12, COMPARISON, EQUAL, NOT_EQUAL, EQ, NE)
+          .nonAssociative(12, BINARY, SPACESHIP, CMP, SMARTMATCH)
+          .chain(13, COMPARISON, LESS, GREATER, LESS_EQUAL, GREATER_EQUAL, LT, GT, LE, GE)
+          .nonAssociative(13, BINARY, ISA)
+          .left(SHIFT_POWER, BINARY, SHIFT_LEFT, SHIFT_RIGHT)
+          .left(17, BINARY, PLUS, MINUS, DOT)
+          .left(18, BINARY, STAR, SLASH, PERCENT, REPEAT)
+          .left(19, BINARY, BINDS, NOT_BINDS)
+          .prefix(20, PREFIX, BANG, TILDE, STRING_NOT, BACKSLASH, PLUS, MINUS)
+          .right(21, BINARY, POWER)
+          .prefix(22, PREFIX, INCREMENT, DECREMENT, LOCAL)
+          .postfix(23, POSTFIX, INCREMENT, DECREMENT)
+          .build();
+
+  static final Expressions PARSER = new Expressions();
+
+  private Expressions() {
+    super(TABLE);
+  }
+
+  static void expression(Parser p) {
+    PARSER.parse(p);
+  }
+
+  /** Parses an expression that ends at a comma. */
+  static void item(Parser p) {
+    PARSER.parse(p, ASSIGNMENT_POWER);
+  }
+
+  /** Returns whether an expression starts here, under whichever hint is in force. */
+  static boolean atStart(Parser p) {
+    return Terms.atStart(p) || TABLE.prefix(p.peek()) != null;
+  }
+
+  private static void thenBranch(Parser p) {
+    p.bump(QUESTION);
+    item(p);
+    p.expect(COLON);
+  }
+
+  @Override
+  protected @Nullable Operator prefix(Parser p) {
+    SyntaxKind next = p.peek();
+    return next == NOT && Chars.following(p) == '(' ? null : TABLE.prefix(next);
+  }
+
+  @Override
+  protected @Nullable Operator infix(Parser p, int traits) {
+    p.hint(Hints.OPERATOR);
+    return TABLE.infix(p.peek());
+  }
+
+  @Override
+  protected int operand(Parser p, @Nullable Operator after) {
+    Terms.term(p);
+    return 0;
+  }
+}

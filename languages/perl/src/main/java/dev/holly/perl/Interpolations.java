@@ -1,0 +1,231 @@
+package dev.holly.perl;
+
+import static dev.holly.perl.PerlKind.*;
+
+import dev.holly.parser.CharClass;
+import dev.holly.parser.Parser;
+import dev.holly.parser.Scanner;
+
+/**
+ * Splits quoted text into pieces. As in perl, how far a variable reaches is decided from the
+ * characters, and only then is it parsed as code.
+ */
+final class Interpolations {
+  /** A bracket that is not closed within so many characters of its line is taken for text. */
+  private static final int MAX_SUBSCRIPT = 400;
+
+  private static final CharClass PLAIN = CharClass.except("\n\\!\"#$%&'()*+,-./:;<=>?@[]^`{|}~");
+  private static final CharClass PLAIN_IN_QUOTES = CharClass.except("\n\\\"'$@");
+  private static final CharClass QUANTIFIER = CharClass.DIGIT.with(", ");
+
+  private Interpolations() {}
+
+  /** Consumes the piece that {@link #piece} lexed. */
+  static void parse(Parser p, CodeLexer code) {
+    if (p.at(INTERPOLATION)) {
+      p.embedded(p.nextText().length(), code, Expressions::expression);
+    } else {
+      p.bump();
+    }
+  }
+
+  /** Lexes a variable, or else text up to one, to the fence or to the end of the line. */
+  static PerlKind piece(Scanner s, Fence fence, int outerDepth, PerlKind text) {
+    Quote.Style style = fence.style();
+    int close = fence.close();
+    int nesting = fence.nesting();
+    boolean quotes = close == '"' || close == '\'' || close == Fence.NONE;
+    boolean oddDelimiter = !quotes && PLAIN.contains(close);
+    boolean interpolates = style.interpolates();
+    int depth = outerDepth;
+    while (true) {
+      if (!oddDelimiter) {
+        s.skipWhile(quotes ? PLAIN_IN_QUOTES : PLAIN);
+      }
+      int c = s.peek();
+      if (c == Scanner.END || c == close && depth == 0) {
+        return text;
+      }
+      if ((c == '$' || c == '@') && interpolates && startsVariable(s, fence)) {
+        return s.length() > 0 ? text : variable(s, fence);
+      }
+      s.advance();
+      if (c == '\n') {
+        return text;
+      } else if (c == '\\' && s.peek() != '\n') {
+        boolean control =
+            s.peek() == 'c' && (s.peek(1) == '@' || s.peek(1) == '$') && s.peek(1) != close;
+        s.advance(control ? 2 : 1);
+      } else if (c == '#' && style == Quote.Style.EXTENDED_PATTERN) {
+        interpolates &= s.length() > 1 && !CharClass.BLANK.contains(s.charAt(s.length() - 2));
+      }
+      depth += c == nesting ? 1 : c == close ? -1 : 0;
+    }
+  }
+
+  private static boolean startsVariable(Scanner s, Fence fence) {
+    int c = s.peek(1);
+    if (c == fence.close()) {
+      return false;
+    }
+    if (c == '{' || Chars.startsName(s, 1) || Chars.at(s, 1, "::") && Chars.startsName(s, 3)) {
+      return true;
+    }
+    if (c == '$' && VariableLexer.startsReference(s, 2) && s.peek(2) != fence.close()) {
+      return true;
+    }
+    if (s.peek() == '@') {
+      return false;
+    }
+    return Chars.isDigit(c)
+        || (fence.style().isPattern()
+            ? c == '&'
+            : c != '\\' && c != fence.nesting() && VariableLexer.PUNCTUATION.contains(c));
+  }
+
+  private static PerlKind variable(Scanner s, Fence fence) {
+    int close = fence.close();
+    PerlKind kind = s.peek() == '$' ? SCALAR : ARRAY;
+    s.advance();
+    if (kind == SCALAR
+        && s.peek() == '#'
+        && s.peek(1) != close
+        && VariableLexer.startsReference(s, 1)) {
+      s.advance();
+      kind = LAST_INDEX;
+    }
+    boolean simple = true;
+    while (s.peek() == '$'
+        && close != '$'
+        && s.peek(1) != close
+        && VariableLexer.startsReference(s, 1)) {
+      s.advance();
+      simple = false;
+    }
+    if (s.peek() == '{') {
+      int start = s.length();
+      int end = afterBracket(s, 0, fence, false);
+      if (simple && VariableLexer.bracedName(s) && s.length() == start + end) {
+        return kind;
+      }
+      s.backTo(start);
+      s.advance(end);
+      simple = false;
+    } else if (!name(s, close)) {
+      s.advance(s.peek() == '^' && close != '^' && Character.isUpperCase(s.peek(1)) ? 2 : 1);
+    }
+    while (kind != LAST_INDEX && subscript(s, fence)) {
+      simple = false;
+      if (kind == ARRAY) {
+        break;
+      }
+    }
+    return simple ? kind : escapesDelimiter(s, s.length(), fence) ? EMBEDDED_CODE : INTERPOLATION;
+  }
+
+  /**
+   * Returns whether the first characters of the token have a delimiter that perl would unescape.
+   */
+  static boolean escapesDelimiter(Scanner s, int length, Fence fence) {
+    for (int i = 0; i + 1 < length && fence.nesting() == Fence.NONE; i++) {
+      if (s.charAt(i) == '\\' && s.charAt(++i) == fence.close()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean name(Scanner s, int close) {
+    if (s.skipWhile(CharClass.DIGIT) > 0) {
+      return true;
+    }
+    int start = s.length();
+    Chars.skipWord(s);
+    while (true) {
+      if (close != ':' && s.at("::")) {
+        s.advance(2);
+      } else if (close != '\''
+          && s.length() > start
+          && s.peek() == '\''
+          && Chars.startsName(s, 1)) {
+        s.advance();
+      } else {
+        return s.length() > start;
+      }
+      Chars.skipWord(s);
+    }
+  }
+
+  private static boolean subscript(Scanner s, Fence fence) {
+    int close = fence.close();
+    int at = close != '-' && close != '>' && s.at("->") ? 2 : 0;
+    int c = s.peek(at);
+    if (at > 0 && (c == '@' || c == '$') && c != close && close != '*' && s.peek(3) == '*') {
+      s.advance(4);
+      return true;
+    }
+    if (c != '[' && c != '{') {
+      return false;
+    }
+    int end = afterBracket(s, at, fence, true);
+    if (end <= at + 2 || at == 0 && fence.style().isPattern() && !isSubscriptInPattern(s, end)) {
+      return false;
+    }
+    s.advance(end);
+    return true;
+  }
+
+  /** Tells a subscript from a quantifier or a character class. */
+  private static boolean isSubscriptInPattern(Scanner s, int end) {
+    if (s.peek() == '{') {
+      return Chars.after(s, 1, QUANTIFIER) != end - 1;
+    }
+    int first = s.peek(1) == '-' ? 2 : 1;
+    if (s.peek(first) == '$') {
+      int name = s.peek(first + 1) == '#' ? first + 2 : first + 1;
+      int after = Chars.afterWord(s, name);
+      boolean offset = s.peek(after) == '+' || s.peek(after) == '-';
+      return after > name
+          && (offset ? Chars.after(s, after + 1, CharClass.DIGIT) : after) == end - 1;
+    }
+    int digits = Chars.after(s, first, CharClass.DIGIT) - first;
+    return digits > 0 && digits <= 2 && first + digits == end - 1;
+  }
+
+  /**
+   * Returns the index after the bracket that matches the one at an index. If there is none, that is
+   * -1 for a subscript, and the fence for a block.
+   */
+  private static int afterBracket(Scanner s, int from, Fence fence, boolean subscript) {
+    int open = s.peek(from);
+    int close = open == '[' ? ']' : '}';
+    int depth = 0;
+    int fenceDepth = 0;
+    int previous = 0;
+    for (int at = from; ; at++) {
+      int c = s.peek(at);
+      if (c == Scanner.END
+          || c == fence.close() && fenceDepth == 0
+          || c == '\n' && (subscript || fence.endsAtLine(s, at + 1))
+          || subscript && at > MAX_SUBSCRIPT) {
+        return subscript ? -1 : at;
+      }
+      fenceDepth += c == fence.nesting() ? 1 : c == fence.close() ? -1 : 0;
+      boolean quoted =
+          (previous == '\'' || previous == '"')
+              && s.peek(at + 1) == previous
+              && open != fence.nesting()
+              && previous != fence.close();
+      if (c == '\\' && (s.peek(at + 1) == fence.close() || s.peek(at + 1) == '\\')) {
+        at++;
+      } else if (c == open && !quoted) {
+        depth++;
+      } else if (c == close
+          && !(quoted && s.peek(at - 2) != previous && !Chars.isLetter(s.peek(at - 2)))
+          && --depth == 0) {
+        return at + 1;
+      }
+      previous = c;
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dev.holly.perl;
+
+import dev.holly.parser.CharClass;
+import dev.holly.parser.Problem;
+import dev.holly.parser.Scanner;
+
+/** Lexes numbers, and the version strings that start with a digit. */
+final class NumberLexer {
+  static final CharClass DIGITS = CharClass.DIGIT.with("_");
+  private static final CharClass HEX_DIGITS = CharClass.HEX_DIGIT.with("_");
+  private static final CharClass OCTAL_DIGITS = CharClass.of("01234567_");
+  private static final CharClass BINARY_DIGITS = CharClass.of("01_");
+
+  private NumberLexer() {}
+
+  static PerlKind next(Scanner s) {
+    if (s.peek() == '0') {
+      int marker = Character.toLowerCase(s.peek(1));
+      if (marker == 'x') {
+        return radix(s, 2, HEX_DIGITS, "a hexadecimal");
+      } else if (marker == 'b') {
+        return radix(s, 2, BINARY_DIGITS, "a binary");
+      } else if (marker == 'o' && Chars.isDigit(s.peek(2))) {
+        return radix(s, 2, OCTAL_DIGITS, "an octal");
+      } else if (Chars.isDigit(marker) && s.peek(Chars.after(s, 1, DIGITS)) != '.') {
+        return radix(s, 1, OCTAL_DIGITS, "an octal");
+      }
+    }
+    s.skipWhile(DIGITS);
+    if (s.peek() == '.' && s.peek(1) != '.') {
+      s.advance();
+      if (s.skipWhile(DIGITS) > 0 && skipVersionParts(s)) {
+        return PerlKind.VERSION;
+      }
+    }
+    s.advance(afterExponent(s, 0, 'e'));
+    return PerlKind.NUMBER;
+  }
+
+  static boolean skipVersionParts(Scanner s) {
+    int before = s.length();
+    while (s.peek() == '.' && Chars.isDigit(s.peek(1))) {
+      s.advance();
+      s.skipWhile(DIGITS);
+    }
+    return s.length() > before;
+  }
+
+  private static PerlKind radix(Scanner s, int prefix, CharClass digits, String name) {
+    s.advance(prefix);
+    s.skipWhile(digits);
+    int valid = s.length();
+    if (s.skipWhile(DIGITS) > 0) {
+      s.error(
+          valid,
+          Problem.error("invalid-number", "`" + s.charAt(valid) + "` is not " + name + " digit"));
+    }
+    int fraction = s.peek() == '.' ? Chars.after(s, 1, digits) : 0;
+    int end = afterExponent(s, fraction, 'p');
+    s.advance(end > fraction ? end : 0);
+    return PerlKind.NUMBER;
+  }
+
+  private static int afterExponent(Scanner s, int at, char letter) {
+    if (Character.toLowerCase(s.peek(at)) != letter) {
+      return at;
+    }
+    int digits = s.peek(at + 1) == '+' || s.peek(at + 1) == '-' ? at + 2 : at + 1;
+    return Chars.isDigit(s.peek(digits)) ? Chars.after(s, digits, DIGITS) : at;
+  }
+}

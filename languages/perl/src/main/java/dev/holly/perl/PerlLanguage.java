@@ -1,0 +1,51 @@
+package dev.holly.perl;
+
+import dev.holly.parser.Grammar;
+import dev.holly.parser.Language;
+import dev.holly.parser.Symbol;
+import dev.holly.syntax.SyntaxNode;
+import java.util.List;
+import java.util.ServiceLoader;
+
+/** Perl 5.36, with the {@code class} syntax of 5.38. Its outline lists packages and named subs. */
+public final class PerlLanguage implements Language {
+  static final Grammar GRAMMAR = Grammar.of(PerlKind.DOCUMENT, CodeLexer.TOP, Blocks::document);
+
+  /** For {@link ServiceLoader}; others use {@code Languages.byName("perl")}. */
+  public PerlLanguage() {}
+
+  @Override
+  public String name() {
+    return "perl";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("pl", "pm", "t", "psgi");
+  }
+
+  @Override
+  public List<String> interpreters() {
+    return List.of("perl");
+  }
+
+  @Override
+  public boolean allowsLatin1() {
+    return true;
+  }
+
+  @Override
+  public Grammar grammar() {
+    return GRAMMAR;
+  }
+
+  @Override
+  public boolean reportsOncePerLine() {
+    return true;
+  }
+
+  @Override
+  public List<Symbol> outline(SyntaxNode root) {
+    return PerlOutline.of(root);
+  }
+}

@@ -1,0 +1,139 @@
+package dev.holly.perl;
+
+import static dev.holly.perl.PerlKind.*;
+
+import dev.holly.parser.KindSet;
+import dev.holly.parser.Lexer;
+import dev.holly.parser.ListRule;
+import dev.holly.parser.Parser;
+import dev.holly.parser.Scanner;
+import dev.holly.syntax.SyntaxKind;
+
+/**
+ * The mode between two delimiters, and the list of the pieces there.
+ *
+ * @param depth how many of its own brackets are open inside
+ * @param code the mode of the code around it
+ */
+record Quote(int nesting, int close, Style style, int depth, CodeLexer code)
+    implements Lexer, Fence, ListRule {
+  private static final KindSet CLOSERS = KindSet.of(STRING_CLOSE, REGEX_CLOSE);
+
+  enum Style {
+    RAW,
+    WORDS,
+    INTERPOLATED,
+    RAW_PATTERN,
+    PATTERN,
+    EXTENDED_PATTERN;
+
+    boolean isPattern() {
+      return this == RAW_PATTERN || this == PATTERN || this == EXTENDED_PATTERN;
+    }
+
+    boolean interpolates() {
+      return this == INTERPOLATED || this == PATTERN || this == EXTENDED_PATTERN;
+    }
+  }
+
+  static Quote of(int open, Style style, CodeLexer code) {
+    int bracket = "([{<".indexOf(open);
+    return bracket < 0
+        ? new Quote(NONE, open, style, 0, code)
+        : new Quote(open, ")]}>".charAt(bracket), style, 0, code);
+  }
+
+  Quote with(Style other) {
+    return new Quote(nesting, close, other, depth, code);
+  }
+
+  PerlKind closer() {
+    return style.isPattern() ? REGEX_CLOSE : STRING_CLOSE;
+  }
+
+  @Override
+  public SyntaxKind next(Scanner s) {
+    int c = s.peek();
+    if (c == Scanner.END) {
+      return END;
+    }
+    if (HeredocBodies.due(s)) {
+      return HeredocBodies.parse(s, code.heredocDepth());
+    }
+    if (c == close && depth == 0) {
+      return CodeLexer.single(s, closer());
+    }
+    if (style == Style.WORDS) {
+      return Chars.SPACE.contains(c) ? CodeLexer.whitespace(s) : word(s);
+    }
+    return Interpolations.piece(s, this, depth, style.isPattern() ? REGEX_TEXT : STRING_TEXT);
+  }
+
+  private PerlKind word(Scanner s) {
+    int open = depth;
+    for (int c = s.peek(); c != Scanner.END && !Chars.SPACE.contains(c); c = s.peek()) {
+      if (c == close && open == 0) {
+        break;
+      }
+      open += c == nesting ? 1 : c == close ? -1 : 0;
+      s.advance(c == '\\' && !Chars.SPACE.contains(s.peek(1)) ? 2 : 1);
+    }
+    return QUOTED_WORD;
+  }
+
+  /**
+   * Moves a scanner that is inside the text to the closing delimiter, and returns whether it got
+   * there within a token length and, if asked, on the same line.
+   */
+  boolean skipText(Scanner s, int maxLength, boolean oneLine) {
+    int open = 0;
+    for (int c = s.peek(); c != Scanner.END && s.length() < maxLength; c = s.peek()) {
+      if (c == close && open == 0) {
+        return true;
+      } else if (c == '\n' && oneLine) {
+        return false;
+      }
+      open += c == nesting ? 1 : c == close ? -1 : 0;
+      s.advance();
+      if (c == '\\' && s.peek() != '\n') {
+        s.advance();
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public KindSet closers() {
+    return CLOSERS;
+  }
+
+  @Override
+  public boolean atElement(Parser p, int phase) {
+    return true;
+  }
+
+  /** The phase is the depth. */
+  @Override
+  public int element(Parser p, int phase) {
+    int open = phase;
+    if (nesting != NONE) {
+      String text = p.nextText();
+      int at = 0;
+      while (at < text.length()) {
+        char c = text.charAt(at);
+        open += c == nesting ? 1 : c == close && open > 0 ? -1 : 0;
+        at += c == '\\' ? 2 : 1;
+      }
+    }
+    Interpolations.parse(p, code);
+    if (open != phase) {
+      p.mode(new Quote(nesting, close, style, open, code));
+    }
+    return open;
+  }
+
+  @Override
+  public String expected() {
+    return "text";
+  }
+}

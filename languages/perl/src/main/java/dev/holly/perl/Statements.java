@@ -1,0 +1,313 @@
+package dev.holly.perl;
+
+import static dev.holly.perl.PerlKind.*;
+
+import dev.holly.parser.KindSet;
+import dev.holly.parser.ListRule;
+import dev.holly.parser.Marker;
+import dev.holly.parser.Parser;
+import dev.holly.parser.Problem;
+import dev.holly.syntax.SyntaxKind;
+
+/** Parses statements other than declarations. */
+final class Statements {
+  private static final KindSet MODIFIERS = KindSet.of(IF, UNLESS, WHILE, UNTIL, FOR, FOREACH);
+  private static final KindSet START = MODIFIERS.with(SEMICOLON, SUB, PACKAGE, USE, NO, ELLIPSIS);
+  private static final KindSet MAY_BE_LABEL =
+      KindSet.of(
+          WORD,
+          NULLARY_BUILTIN,
+          UNARY_BUILTIN,
+          LIST_BUILTIN,
+          HANDLE_BUILTIN,
+          BLOCK_BUILTIN,
+          JUMP,
+          CONTINUE,
+          VERSION,
+          RETURN,
+          DO,
+          EVAL,
+          REQUIRE,
+          NO,
+          USE,
+          PACKAGE);
+  private static final KindSet AFTER_TRY_CALL =
+      KindSet.of(OR, AND, OR_OR, AND_AND, DEFINED_OR, COMMA);
+  private static final ListRule ELSIF_CLAUSES = new ElsifClauses();
+
+  private Statements() {}
+
+  static boolean atStart(Parser p) {
+    return p.at(START) || Expressions.atStart(p);
+  }
+
+  static void statement(Parser p) {
+    Marker start = p.mark();
+    int indent = p.indent();
+    PerlKind node =
+        atLabel(p)
+            ? label(p)
+            : switch ((PerlKind) p.peek()) {
+              case IF, UNLESS -> conditional(p, indent);
+              case WHILE, UNTIL -> whileLoop(p, indent);
+              case FOR, FOREACH -> forLoop(p, indent);
+              case PACKAGE -> Declarations.packageOrClass(p, indent);
+              case USE, NO -> Declarations.use(p);
+              case SUB -> Declarations.atNamedSub(p) ? Declarations.sub(p, indent) : simple(p);
+              case MY, OUR ->
+                  Declarations.atLexicalSub(p) ? Declarations.lexicalSub(p, indent) : simple(p);
+              case L_BRACE -> Blocks.atHash(p) ? simple(p) : bareBlock(p, indent);
+              case WORD -> contextual(p, indent);
+              default -> simple(p);
+            };
+    if (node != BLOCK) {
+      start.done(node);
+    }
+  }
+
+  private static boolean atLabel(Parser p) {
+    return p.at(MAY_BE_LABEL)
+        && Chars.following(p) == ':'
+        && p.lookahead(
+            q -> {
+              q.bump();
+              return q.at(COLON);
+            });
+  }
+
+  private static PerlKind label(Parser p) {
+    p.bumpAs(LABEL_NAME);
+    p.expect(COLON);
+    return LABEL;
+  }
+
+  private static PerlKind simple(Parser p) {
+    if (!p.at(SEMICOLON) && !p.eat(ELLIPSIS)) {
+      Expressions.expression(p);
+      modifier(p);
+    }
+    end(p);
+    return STATEMENT;
+  }
+
+  private static void modifier(Parser p) {
+    boolean when = atWord(p, "when");
+    if (!when && (!p.at(MODIFIERS) || p.startsLine() && p.lookahead(Statements::isCompound))) {
+      return;
+    }
+    Marker modifier = p.mark();
+    p.bumpAs(when ? CONTEXTUAL_KEYWORD : p.peek());
+    Expressions.expression(p);
+    modifier.done(MODIFIER);
+  }
+
+  /**
+   * Tells the next statement, after a forgotten semicolon, from a modifier on a line of its own.
+   */
+  private static boolean isCompound(Parser p) {
+    boolean loop = p.at(FOR) || p.at(FOREACH);
+    p.bump();
+    if (loop && p.at(MY)) {
+      return true;
+    } else if (!p.at(L_PAREN)) {
+      return false;
+    }
+    Lists.IN_PARENTHESES.bracketed(p, PARENTHESES);
+    return p.at(L_BRACE);
+  }
+
+  /** Parses the semicolon, which the last statement of a block or a text may do without. */
+  static void end(Parser p) {
+    if (p.eat(SEMICOLON) || p.at(R_BRACE) || p.atEnd()) {
+      return;
+    }
+    p.hint(Hints.OPERAND);
+    if (p.startsLine() || atStart(p) || p.atAwaited()) {
+      p.missing(SEMICOLON);
+    } else {
+      p.skipUntil(q -> atStart(q) || q.at(R_BRACE), "`;`");
+      p.eat(SEMICOLON);
+    }
+  }
+
+  private static PerlKind bareBlock(Parser p, int indent) {
+    Blocks.body(p, indent);
+    return continueClause(p) ? WHILE_STATEMENT : BLOCK;
+  }
+
+  private static PerlKind conditional(Parser p, int indent) {
+    guardedBlock(p, p.peek(), indent);
+    if (p.at(ELSIF)) {
+      p.list(ELSIF_CLAUSES);
+    }
+    if (p.at(ELSE)) {
+      clause(p, ELSE, ELSE_CLAUSE);
+    }
+    return IF_STATEMENT;
+  }
+
+  private static PerlKind whileLoop(Parser p, int indent) {
+    guardedBlock(p, p.peek(), indent);
+    continueClause(p);
+    return WHILE_STATEMENT;
+  }
+
+  /** A keyword, a condition and a block. */
+  private static void guardedBlock(Parser p, SyntaxKind keyword, int indent) {
+    p.bumpAs(keyword);
+    parentheses(p);
+    Blocks.body(p, indent);
+  }
+
+  private static void parentheses(Parser p) {
+    if (p.at(L_PAREN)) {
+      Lists.IN_PARENTHESES.bracketed(p, PARENTHESES);
+    } else {
+      p.missing(PARENTHESES, Problem.error("missing-syntax", "expected `(`"));
+    }
+  }
+
+  private static void clause(Parser p, PerlKind keyword, PerlKind node) {
+    Marker clause = p.mark();
+    keywordAndBlock(p, keyword, p.indent());
+    clause.done(node);
+  }
+
+  private static void keywordAndBlock(Parser p, PerlKind keyword, int indent) {
+    p.bumpAs(keyword);
+    Blocks.body(p, indent);
+  }
+
+  private static boolean continueClause(Parser p) {
+    boolean found = p.at(CONTINUE) && Chars.following(p) == '{';
+    if (found) {
+      clause(p, CONTINUE, CONTINUE_CLAUSE);
+    }
+    return found;
+  }
+
+  private static PerlKind forLoop(Parser p, int indent) {
+    p.bump();
+    boolean threeParts = false;
+    if (p.at(L_PAREN)) {
+      Marker head = p.mark();
+      p.bump();
+      Lists.IN_PARENTHESES.items(p);
+      threeParts = p.eat(SEMICOLON);
+      if (threeParts) {
+        Lists.IN_PARENTHESES.items(p);
+        p.expect(SEMICOLON);
+        Lists.IN_PARENTHESES.items(p);
+      }
+      Lists.IN_PARENTHESES.close(p, head, PARENTHESES);
+    } else {
+      p.eat(BACKSLASH);
+      if (p.at(MY) || p.at(OUR) || atWord(p, "state")) {
+        Declarations.variables(p);
+      } else {
+        Declarations.variable(p);
+      }
+      parentheses(p);
+    }
+    Blocks.body(p, indent);
+    continueClause(p);
+    return threeParts ? FOR_STATEMENT : FOREACH_STATEMENT;
+  }
+
+  /** A word that a feature makes a keyword is one only if what follows has the keyword's shape. */
+  private static PerlKind contextual(Parser p, int indent) {
+    String word = p.nextText();
+    switch (word) {
+      case "BEGIN", "END", "INIT", "CHECK", "UNITCHECK", "ADJUST", "defer", "default" -> {
+        if (Chars.following(p) == '{') {
+          keywordAndBlock(p, CONTEXTUAL_KEYWORD, indent);
+          return word.equals("defer")
+              ? DEFER_STATEMENT
+              : word.equals("default") ? WHEN_STATEMENT : PHASE_BLOCK;
+        }
+      }
+      case "given", "when" -> {
+        if (p.lookahead(Statements::isCompound)) {
+          guardedBlock(p, CONTEXTUAL_KEYWORD, indent);
+          return word.equals("given") ? GIVEN_STATEMENT : WHEN_STATEMENT;
+        }
+      }
+      case "try" -> {
+        if (Chars.following(p) == '{') {
+          return tryStatement(p, indent);
+        }
+      }
+      default -> {
+        PerlKind declaration = Declarations.contextualStatement(p, word, indent);
+        if (declaration != null) {
+          return declaration;
+        }
+      }
+    }
+    return simple(p);
+  }
+
+  /** The core syntax, and the forms of Try::Tiny and Error.pm, which look much the same. */
+  private static PerlKind tryStatement(Parser p, int indent) {
+    keywordAndBlock(p, CONTEXTUAL_KEYWORD, indent);
+    boolean core = false;
+    while (atWord(p, "catch") || atWord(p, "finally")) {
+      Marker clause = p.mark();
+      PerlKind node = atWord(p, "catch") ? CATCH_CLAUSE : FINALLY_CLAUSE;
+      p.bumpAs(CONTEXTUAL_KEYWORD);
+      if (p.at(L_PAREN)) {
+        core = true;
+        parentheses(p);
+      } else if (p.at(WORD)) {
+        p.bumpAs(PACKAGE_NAME);
+        p.eat(WORD);
+      }
+      Blocks.body(p, indent);
+      clause.done(node);
+    }
+    if (!core) {
+      p.hint(Hints.OPERATOR);
+      if (p.at(AFTER_TRY_CALL)) {
+        p.bump();
+        Expressions.expression(p);
+      }
+      modifier(p);
+      p.eat(SEMICOLON);
+    }
+    return TRY_STATEMENT;
+  }
+
+  static boolean atWord(Parser p, String word) {
+    return p.at(WORD) && p.nextText().equals(word);
+  }
+
+  private static final class ElsifClauses implements ListRule {
+    @Override
+    public KindSet closers() {
+      return KindSet.EMPTY;
+    }
+
+    @Override
+    public boolean atEnd(Parser p, int phase) {
+      return !p.at(ELSIF);
+    }
+
+    @Override
+    public boolean atElement(Parser p, int phase) {
+      return true;
+    }
+
+    @Override
+    public int element(Parser p, int phase) {
+      Marker clause = p.mark();
+      guardedBlock(p, ELSIF, p.indent());
+      clause.done(ELSIF_CLAUSE);
+      return 0;
+    }
+
+    @Override
+    public String expected() {
+      return "`elsif`";
+    }
+  }
+}

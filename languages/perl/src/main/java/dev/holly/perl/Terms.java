@@ -1,0 +1,203 @@
+package dev.holly.perl;
+
+import static dev.holly.perl.PerlKind.*;
+
+import dev.holly.parser.KindSet;
+import dev.holly.parser.Marker;
+import dev.holly.parser.Parser;
+import dev.holly.syntax.SyntaxKind;
+
+/** Parses operands, with the subscripts, arrows and argument lists that follow them. */
+final class Terms {
+  static final KindSet VARIABLES = KindSet.of(SCALAR, ARRAY, HASH);
+
+  private static final KindSet START =
+      VARIABLES.with(
+          CODE,
+          GLOB,
+          LAST_INDEX,
+          SIGIL,
+          NUMBER,
+          VERSION,
+          KEY,
+          HEREDOC,
+          READLINE,
+          FILE_GLOB,
+          INVALID,
+          STRING_OPEN,
+          REGEX_OPEN,
+          QUOTE_OPERATOR,
+          L_PAREN,
+          L_BRACKET,
+          L_BRACE,
+          MY,
+          OUR,
+          DO,
+          EVAL,
+          RETURN,
+          REQUIRE,
+          JUMP,
+          FILE_TEST,
+          WORD,
+          NULLARY_BUILTIN,
+          UNARY_BUILTIN,
+          LIST_BUILTIN,
+          HANDLE_BUILTIN,
+          BLOCK_BUILTIN,
+          CONTINUE);
+
+  /** Which brackets may follow an operand without an arrow, and what they make of it. */
+  private enum Takes {
+    NOTHING,
+    ELEMENT,
+    SLICE,
+    LIST_SLICE,
+    ARGUMENTS,
+    /** Between subscripts, the arrow is optional. */
+    ANYTHING
+  }
+
+  private Terms() {}
+
+  static boolean atStart(Parser p) {
+    return p.at(START) || p.at(SUB) && !Declarations.atNamedSub(p);
+  }
+
+  static void term(Parser p) {
+    Marker start = p.mark();
+    Takes takes = primary(p);
+    while (true) {
+      p.hint(Hints.OPERATOR);
+      SyntaxKind next = p.peek();
+      if (next == ARROW) {
+        takes = arrow(p, start);
+      } else if (takes == Takes.NOTHING) {
+        return;
+      } else if (next == L_PAREN && (takes == Takes.ARGUMENTS || takes == Takes.ANYTHING)) {
+        Lists.IN_PARENTHESES.bracketed(p, ARGUMENTS);
+        start.done(CALL);
+        takes = Takes.ANYTHING;
+      } else if (takes != Takes.ARGUMENTS
+          && (next == L_BRACKET || next == L_BRACE && takes != Takes.LIST_SLICE)) {
+        subscript(p);
+        start.done(takes == Takes.SLICE || takes == Takes.LIST_SLICE ? SLICE : ELEMENT);
+        takes = Takes.ANYTHING;
+      } else {
+        return;
+      }
+    }
+  }
+
+  private static Takes primary(Parser p) {
+    PerlKind kind = (PerlKind) p.peek();
+    switch (kind) {
+      case SCALAR, ARRAY, HASH, CODE, GLOB, SIGIL -> {
+        return variable(p);
+      }
+      case L_PAREN -> {
+        Lists.IN_PARENTHESES.bracketed(p, PARENTHESES);
+        return Takes.LIST_SLICE;
+      }
+      case QUOTE_OPERATOR -> {
+        boolean words = p.nextText().endsWith("qw");
+        Quotes.operator(p);
+        return words ? Takes.LIST_SLICE : Takes.NOTHING;
+      }
+      case LAST_INDEX, NUMBER, VERSION, KEY, HEREDOC, READLINE, FILE_GLOB, INVALID, CONTINUE ->
+          p.bump();
+      case STRING_OPEN, REGEX_OPEN -> Quotes.plain(p);
+      case L_BRACKET -> Lists.IN_BRACKETS.bracketed(p, ANONYMOUS_ARRAY);
+      case L_BRACE -> Lists.IN_BRACES.bracketed(p, ANONYMOUS_HASH);
+      case MY, OUR -> Declarations.variables(p);
+      case WORD -> Calls.word(p);
+      default -> {
+        if (kind != NOT && !atStart(p)) {
+          p.missing(EXPRESSION);
+        } else if (kind == SUB) {
+          Declarations.anonymousSub(p);
+        } else {
+          Calls.builtin(p, kind);
+        }
+      }
+    }
+    return Takes.NOTHING;
+  }
+
+  private static Takes variable(Parser p) {
+    String text = p.nextText();
+    if (p.at(SIGIL)) {
+      dereference(p);
+    } else {
+      p.bump();
+    }
+    return switch (text.charAt(0)) {
+      case '@', '%' -> Takes.SLICE;
+      case '&' -> Takes.ARGUMENTS;
+      default -> text.equals("$#") ? Takes.NOTHING : Takes.ELEMENT;
+    };
+  }
+
+  /** {@code @$list} or <code>%{ f() }</code> */
+  static void dereference(Parser p) {
+    Marker start = p.mark();
+    p.bump(SIGIL);
+    if (p.at(L_BRACE)) {
+      Blocks.block(p);
+    } else if (p.at(SIGIL)) {
+      p.nested(Terms::dereference);
+    } else {
+      p.expect(SCALAR);
+    }
+    start.done(DEREFERENCE);
+  }
+
+  private static void subscript(Parser p) {
+    Marker start = p.mark();
+    Lists list = p.at(L_BRACE) ? Lists.IN_BRACES : Lists.IN_BRACKETS;
+    p.bump();
+    p.hint(list == Lists.IN_BRACES ? Hints.SUBSCRIPT : Hints.OPERAND);
+    if (p.at(KEY) && Chars.following(p) == '}') {
+      p.bump();
+    } else {
+      list.items(p);
+    }
+    list.close(p, start, SUBSCRIPT);
+  }
+
+  private static Takes arrow(Parser p, Marker start) {
+    p.bump(ARROW);
+    p.hint(Hints.NAME);
+    if (p.at(L_BRACKET) || p.at(L_BRACE)) {
+      subscript(p);
+      start.done(ELEMENT);
+    } else if (p.at(L_PAREN)) {
+      Lists.IN_PARENTHESES.bracketed(p, ARGUMENTS);
+      start.done(CALL);
+    } else if (p.eat(POSTFIX_SIGIL)) {
+      start.done(POSTFIX_DEREFERENCE);
+    } else if (p.at(SIGIL)
+        && !p.nextText().equals("$")
+        && (p.charAfter() == '[' || p.charAfter() == '{')) {
+      p.bump();
+      subscript(p);
+      start.done(SLICE);
+    } else {
+      method(p);
+      start.done(METHOD_CALL);
+      return Takes.NOTHING;
+    }
+    return Takes.ANYTHING;
+  }
+
+  private static void method(Parser p) {
+    if (p.at(SIGIL)) {
+      dereference(p);
+    } else if (!p.eat(SCALAR)) {
+      p.expect(WORD);
+    }
+    p.hint(Hints.OPERATOR);
+    if (p.at(L_PAREN)) {
+      Lists.IN_PARENTHESES.bracketed(p, ARGUMENTS);
+    }
+  }
+}
