@@ -1,0 +1,51 @@
+package dev.holly.perl;
+
+import static dev.holly.perl.PerlKind.*;
+
+import dev.holly.syntax.SyntaxNode;
+import java.util.List;
+import java.util.Optional;
+
+/** A sub or method, named or anonymous. */
+public record Sub(SyntaxNode syntax) implements Statement, Expression {
+  /** Returns the name, which an anonymous sub lacks. */
+  public Optional<String> name() {
+    return Views.text(syntax, WORD);
+  }
+
+  /** Returns the prototype with its parentheses. */
+  public Optional<String> prototype() {
+    return Views.text(syntax, PROTOTYPE);
+  }
+
+  /** Returns the parameters of the signature. */
+  public List<Parameter> parameters() {
+    return Views.child(syntax, SIGNATURE).stream()
+        .flatMap(signature -> Views.children(signature, PARAMETER).stream())
+        .map(Parameter::new)
+        .toList();
+  }
+
+  /** Returns the attributes, each with its argument. */
+  public List<String> attributes() {
+    return Views.attributes(syntax);
+  }
+
+  /** Returns the body, which a forward declaration lacks. */
+  public Optional<Block> body() {
+    return Views.block(syntax);
+  }
+
+  /** {@code $x} or {@code $x = 1}. */
+  public record Parameter(SyntaxNode syntax) {
+    /** Returns the name with its sigil, or just the sigil of a placeholder. */
+    public String name() {
+      return Views.first(syntax).text();
+    }
+
+    /** Returns the default. */
+    public Optional<Expression> defaultValue() {
+      return syntax.significantChildren().stream().skip(2).findFirst().flatMap(Expression::of);
+    }
+  }
+}
