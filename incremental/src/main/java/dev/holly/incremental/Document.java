@@ -3,6 +3,7 @@ package dev.holly.incremental;
 import dev.holly.parser.Language;
 import dev.holly.parser.ParseOptions;
 import dev.holly.parser.Symbol;
+import dev.holly.parser.Validation;
 import dev.holly.parser.internal.ParseResult;
 import dev.holly.parser.internal.Work;
 import dev.holly.syntax.Diagnostic;
@@ -14,6 +15,7 @@ import dev.holly.syntax.internal.DiagnosticCollector;
 import dev.holly.syntax.internal.Green;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,9 @@ public final class Document {
 
   /** Computed when first asked for. Racing threads store equal, immutable lists. */
   private @Nullable List<Diagnostic> diagnostics;
+
+  /** This version's once it has diagnostics, and until then the latest of an earlier version. */
+  private volatile @Nullable Validation validation;
 
   private Document(
       Language language,
@@ -109,7 +114,9 @@ public final class Document {
     for (int i = sorted.size() - 1; i >= 0; i--) {
       changed = changed.edit(sorted.get(i));
     }
-    return new Document(language, parseOptions, changed, parsed, new EditMap(sorted));
+    Document next = new Document(language, parseOptions, changed, parsed, new EditMap(sorted));
+    next.validation = validation;
+    return next;
   }
 
   /** Returns the language. */
@@ -134,7 +141,10 @@ public final class Document {
       known =
           DiagnosticCollector.collect(
               parsed.root(), text, options.maxDiagnostics(), language.reportsOncePerLine());
-      List<Diagnostic> more = language.validate(root);
+      Validation earlier = validation;
+      Validation current = earlier == null ? language.validation(root) : earlier.next(root);
+      validation = current;
+      List<Diagnostic> more = current.diagnostics();
       if (!more.isEmpty()) {
         List<Diagnostic> all = new ArrayList<>(known);
         all.addAll(more);

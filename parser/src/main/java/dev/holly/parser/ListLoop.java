@@ -53,8 +53,11 @@ final class ListLoop {
           break;
         }
         if (rule.atElement(p, phase)) {
-          phase = rule.element(p, phase);
-          count++;
+          int next = rule.element(p, phase);
+          if (next != ListRule.STRAY) {
+            phase = next;
+            count++;
+          }
         }
         if (tokens.position == before && !skip()) {
           break;

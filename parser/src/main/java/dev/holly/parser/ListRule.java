@@ -12,6 +12,9 @@ public interface ListRule {
   /** The phase with which an element ends its list. */
   int DONE = Integer.MIN_VALUE;
 
+  /** Returned in place of a phase for a stray element: it is not counted, and the phase stays. */
+  int STRAY = DONE + 1;
+
   /** Returns the tokens that end this list. Recovery inside it never skips one of them. */
   KindSet closers();
 

@@ -10,6 +10,7 @@ import dev.holly.syntax.internal.Green;
 import dev.holly.syntax.internal.Missing;
 import dev.holly.syntax.internal.Note;
 import dev.holly.syntax.internal.Token;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -91,6 +92,17 @@ public final class Parser {
     return new Span(next.tokenStart, next.tokenStart + next.token.width());
   }
 
+  /** Returns so many characters, from the start of the next token on, as a place for problems. */
+  public Span nextSpan(int length) {
+    int start = peeked().tokenStart;
+    return new Span(start, start + length);
+  }
+
+  /** Returns where trivia of a kind, such as a blank line, stands before the next token. */
+  public List<Span> triviaBefore(SyntaxKind kind) {
+    return peeked().triviaSpans(kind);
+  }
+
   /** Returns the character right after the next token, or {@link Scanner#END}. */
   public int charAfter() {
     return peeked().charAfter;
@@ -142,6 +154,17 @@ public final class Parser {
   public void bumpAs(SyntaxKind kind) {
     Token token = peeked().token;
     consume(token.kind() == kind ? token : TokenCache.retag(token, kind));
+  }
+
+  /**
+   * Consumes so many characters, from the start of the next token on, as one token in its place. It
+   * suits a grammar that learns its tokens from a {@link #scan} of the whole line.
+   */
+  public void cut(SyntaxKind kind, int length) {
+    if (length < 1 || atEnd()) {
+      throw new IllegalStateException("there is nothing to cut for " + kind.name());
+    }
+    consume(tokens.cut(kind, length));
   }
 
   /** Consumes the next token if it is of this kind. */

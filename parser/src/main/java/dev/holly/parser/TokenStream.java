@@ -8,6 +8,7 @@ import dev.holly.syntax.internal.Green;
 import dev.holly.syntax.internal.Note;
 import dev.holly.syntax.internal.Report;
 import dev.holly.syntax.internal.Token;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -150,6 +151,42 @@ final class TokenStream {
     }
   }
 
+  List<Span> triviaSpans(SyntaxKind wanted) {
+    List<Span> spans = List.of();
+    int at = position;
+    for (int i = 0; i < triviaCount; at += trivia[i++].width()) {
+      if (trivia[i].kind() == wanted) {
+        spans = spans.isEmpty() ? new ArrayList<>() : spans;
+        spans.add(new Span(at, at + trivia[i].width()));
+      }
+    }
+    return spans;
+  }
+
+  /** Returns whether there is a tab in the indentation of a peeked token that starts its line. */
+  boolean indentHasTab() {
+    int left = tokenIndent;
+    for (int i = triviaCount - 1; i >= 0 && left > 0; left -= trivia[i--].width()) {
+      Green blank = trivia[i];
+      if (blank.width() > 0 && blank.text().indexOf('\t', blank.width() - left) >= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns a token of another length to consume in place of the peeked one. */
+  Token cut(SyntaxKind cutKind, int length) {
+    Scanner s = scanner;
+    begin(stateBefore);
+    s.advance(length);
+    work.characters += length;
+    footprint.add(s.reach(), 0, 0);
+    endsLine = s.window[s.start + s.length() - 1] == '\n';
+    reports = null;
+    return TokenCache.get(cutKind, s.window, s.start, s.length());
+  }
+
   /** Lets a function read characters from the start of the peeked token on. */
   int scan(ToIntFunction<Scanner> reader) {
     peek();
@@ -250,7 +287,9 @@ final class TokenStream {
       startsLine = true;
       tokenIndent = last - i;
     }
-    atColumnZero = s.window[last] == '\n';
+    // A byte-order mark takes no column, so the indentation after it still counts.
+    atColumnZero =
+        s.window[last] == '\n' || atColumnZero && length == 1 && s.window[last] == 0xFEFF;
     tokenStart += length;
     stateBefore = s.state;
   }
