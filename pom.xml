@@ -17,6 +17,7 @@
     <module>languages/json</module>
     <module>languages/elixir</module>
     <module>languages/perl</module>
+    <module>languages/toon</module>
     <module>tools/cli</module>
     <module>benchmarks</module>
   </modules>

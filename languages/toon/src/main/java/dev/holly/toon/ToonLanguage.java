@@ -1,0 +1,114 @@
+package dev.holly.toon;
+
+import static dev.holly.toon.ToonKind.*;
+
+import dev.holly.parser.Grammar;
+import dev.holly.parser.KindSet;
+import dev.holly.parser.Language;
+import dev.holly.parser.Symbol;
+import dev.holly.parser.UniqueNames;
+import dev.holly.parser.Validation;
+import dev.holly.syntax.Diagnostic;
+import dev.holly.syntax.GreenNode;
+import dev.holly.syntax.SyntaxNode;
+import dev.holly.syntax.TextRange;
+import dev.holly.syntax.internal.Green;
+import dev.holly.toon.internal.Strings;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+
+/** TOON 4.4, checked as in strict mode. Its outline lists the keys. */
+public final class ToonLanguage implements Language {
+  private static final UniqueNames KEYS =
+      new UniqueNames(
+          KindSet.of(OBJECT, KEYED_TABLE),
+          KindSet.of(TABLE, INLINE_ARRAY, ENTRY, HEADER),
+          ToonLanguage::key,
+          "duplicate-key",
+          "key");
+
+  private final Grammar grammar;
+
+  /**
+   * For {@link ServiceLoader}, with two spaces a level; others use {@code
+   * Languages.byName("toon")}.
+   */
+  public ToonLanguage() {
+    this(2);
+  }
+
+  /** Makes the language for files with another number of spaces a level. */
+  public ToonLanguage(int indentSize) {
+    grammar = ToonGrammar.create(indentSize);
+  }
+
+  @Override
+  public String name() {
+    return "toon";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("toon");
+  }
+
+  @Override
+  public Grammar grammar() {
+    return grammar;
+  }
+
+  @Override
+  public List<Diagnostic> validate(SyntaxNode root) {
+    return validation(root).diagnostics();
+  }
+
+  @Override
+  public Validation validation(SyntaxNode root) {
+    return KEYS.check(root);
+  }
+
+  private static UniqueNames.@Nullable Name key(GreenNode member) {
+    if (member.kind() != FIELD && member.kind() != ENTRY) {
+      return null;
+    }
+    // Reads the slots, since this runs for every key and children() makes a list.
+    UniqueNames.Name name = null;
+    for (Green child : ((Green) member).slots()) {
+      if (child.isMissing()) {
+        return null;
+      } else if (child.kind() == KEY) {
+        name = new UniqueNames.Name(Strings.decode(child.text()), child.width());
+      } else if (child.kind() == COLON && name == null) {
+        name = new UniqueNames.Name("", 1);
+      }
+    }
+    return name;
+  }
+
+  @Override
+  public List<Symbol> outline(SyntaxNode root) {
+    return Symbol.outline(root, KindSet.of(FIELD, ENTRY), ToonLanguage::symbol);
+  }
+
+  private static Optional<Symbol> symbol(SyntaxNode member) {
+    Optional<SyntaxNode> key = member.child(KEY);
+    String name = key.map(token -> Strings.decode(token.text())).orElse("");
+    String header =
+        member
+            .lastChild()
+            .flatMap(SyntaxNode::firstChild)
+            .filter(node -> node.kind() == HEADER)
+            .map(SyntaxNode::text)
+            .orElse("");
+    return Optional.of(
+        new Symbol(
+            "key",
+            name.isBlank() ? '"' + name + '"' : name,
+            header.endsWith(":") ? header.substring(0, header.length() - 1) : header,
+            member.range(),
+            key.map(SyntaxNode::range).orElse(new TextRange(member.start(), member.start())),
+            List.of()));
+  }
+}
