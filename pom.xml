@@ -18,6 +18,7 @@
     <module>languages/elixir</module>
     <module>languages/perl</module>
     <module>languages/toon</module>
+    <module>languages/toon-jackson</module>
     <module>tools/cli</module>
     <module>benchmarks</module>
   </modules>

@@ -54,4 +54,17 @@ public final class Escapes {
     }
     return out;
   }
+
+  /** Approximates a terminal: no cell for a combining mark, two for East Asian text and emoji. */
+  public static int cells(String text) {
+    int cells = 0;
+    for (int i = 0; i < text.length(); ) {
+      int c = text.codePointAt(i);
+      i += Character.charCount(c);
+      boolean wide =
+          c >= 0x2E80 && c <= 0xD7A3 || c >= 0xFF01 && c <= 0xFF60 || c >= 0x1F300 && c <= 0x3FFFD;
+      cells += Character.getType(c) == Character.NON_SPACING_MARK ? 0 : wide ? 2 : 1;
+    }
+    return cells;
+  }
 }

@@ -49,27 +49,14 @@ final class DiagnosticText {
     String gutter = Integer.toString(number);
     gutter = " ".repeat(Math.max(1, 5 - gutter.length())) + gutter;
     out.append(gutter).append(" | ").append(before).append(marked).append(after).append('\n');
-    out.append(" ".repeat(gutter.length())).append(" | ").append(" ".repeat(width(before)));
-    String marks = mark.repeat(Math.max(1, width(marked)));
+    out.append(" ".repeat(gutter.length())).append(" | ").append(" ".repeat(Escapes.cells(before)));
+    String marks = mark.repeat(Math.max(1, Escapes.cells(marked)));
     out.append(paint(tint, label.isEmpty() ? marks : marks + " " + Escapes.printable(label)))
         .append('\n');
   }
 
   private static String shown(SourceText text, int start, int end) {
     return Escapes.printable(text.substring(start, end).replace("\t", "    "));
-  }
-
-  /** Approximates a terminal: no cell for a combining mark, two for East Asian text and emoji. */
-  private static int width(String text) {
-    int cells = 0;
-    for (int i = 0; i < text.length(); ) {
-      int c = text.codePointAt(i);
-      i += Character.charCount(c);
-      boolean wide =
-          c >= 0x2E80 && c <= 0xD7A3 || c >= 0xFF01 && c <= 0xFF60 || c >= 0x1F300 && c <= 0x3FFFD;
-      cells += Character.getType(c) == Character.NON_SPACING_MARK ? 0 : wide ? 2 : 1;
-    }
-    return cells;
   }
 
   private String paint(String code, String text) {
