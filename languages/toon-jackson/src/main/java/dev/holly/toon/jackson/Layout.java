@@ -25,7 +25,9 @@ final class Layout {
   /** The number of cells in a row, or {@link Line#NONE} if there are no fields. */
   final int width;
 
-  /** The steps of a row: a name, which takes a cell or opens a group, or null to close an object. */
+  /**
+   * The steps of a row: a name, which takes a cell or opens a group, or null to close an object.
+   */
   final @Nullable String[] names;
 
   final boolean[] opensGroup;

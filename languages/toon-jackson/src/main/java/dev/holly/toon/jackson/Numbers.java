@@ -6,7 +6,9 @@ import java.util.Locale;
 import tools.jackson.core.io.NumberInput;
 import tools.jackson.core.io.NumberOutput;
 
-/** The canonical spelling of numbers. It works on their digits, so none is too long or too large. */
+/**
+ * The canonical spelling of numbers. It works on their digits, so none is too long or too large.
+ */
 final class Numbers {
   // Between these powers of ten, a number is written without an exponent.
   private static final BigInteger FIRST_PLAIN = BigInteger.valueOf(-6);
@@ -40,7 +42,11 @@ final class Numbers {
   static String canonical(String number) {
     int mark = Math.max(number.indexOf('e'), number.indexOf('E'));
     int point = number.indexOf('.');
-    if (mark < 0 && point > 0 && point < 20 && !number.endsWith("0") && !number.startsWith(".000000", point)) {
+    if (mark < 0
+        && point > 0
+        && point < 20
+        && !number.endsWith("0")
+        && !number.startsWith(".000000", point)) {
       return number;
     }
     String sign = number.startsWith("-") ? "-" : "";

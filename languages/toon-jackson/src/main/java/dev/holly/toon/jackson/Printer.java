@@ -35,7 +35,9 @@ final class Printer {
   /** Writes the first field where the output stands, and the others on lines of their own. */
   private void fields(int object, int depth) throws IOException {
     int first = tape.first(object);
-    for (int name = first, end = tape.end(object); name < end; name = tape.end(tape.valueOf(name))) {
+    for (int name = first, end = tape.end(object);
+        name < end;
+        name = tape.end(tape.valueOf(name))) {
       if (name > first) {
         newLine(depth);
       }

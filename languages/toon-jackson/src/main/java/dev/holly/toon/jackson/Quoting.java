@@ -14,7 +14,9 @@ final class Quoting {
   private Quoting() {}
 
   static String value(String text, char delimiter, boolean atRoot) {
-    return needsQuotes(text, delimiter) || atRoot && text.charAt(0) == '\uFEFF' ? quote(text) : text;
+    return needsQuotes(text, delimiter) || atRoot && text.charAt(0) == '\uFEFF'
+        ? quote(text)
+        : text;
   }
 
   static String key(String name) {

@@ -44,7 +44,12 @@ abstract class ScalarParser extends ParserMinimalBase {
   private double rounded;
 
   ScalarParser(
-      ObjectReadContext context, IOContext io, int features, int toonFeatures, Reader in, int indentSize) {
+      ObjectReadContext context,
+      IOContext io,
+      int features,
+      int toonFeatures,
+      Reader in,
+      int indentSize) {
     super(context, io, features);
     lines = new LineReader(this, io, in, indentSize, toonFeatures);
     line = lines.line;
@@ -118,7 +123,8 @@ abstract class ScalarParser extends ParserMinimalBase {
 
   @Override
   public final char @Nullable [] getStringCharacters() {
-    // Always a copy or always the buffer for one token, so that the offset fits whenever it is asked.
+    // Always a copy or always the buffer for one token, so that the offset fits whenever it is
+    // asked.
     if (isInBuffer()) {
       return line.text;
     }
@@ -244,7 +250,8 @@ abstract class ScalarParser extends ParserMinimalBase {
   @Override
   public final float getFloatValue() {
     requireNumber();
-    return NumberInput.parseFloat(scalarText(), isEnabled(StreamReadFeature.USE_FAST_DOUBLE_PARSER)) + 0f;
+    return NumberInput.parseFloat(scalarText(), isEnabled(StreamReadFeature.USE_FAST_DOUBLE_PARSER))
+        + 0f;
   }
 
   @Override

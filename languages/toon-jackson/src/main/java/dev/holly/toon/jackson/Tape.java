@@ -75,7 +75,9 @@ final class Tape {
     }
   }
 
-  /** Ends the innermost object or array. Returns the spelling of a key that it has twice, or null. */
+  /**
+   * Ends the innermost object or array. Returns the spelling of a key that it has twice, or null.
+   */
   @Nullable String close() {
     int start = open[--depth];
     boolean object = isObject(start);
@@ -157,7 +159,8 @@ final class Tape {
     int index = size >>> PAGE_BITS;
     if (size % PAGE == 0) {
       if (size > MAX_SIZE) {
-        throw new StreamConstraintsException("cannot hold back more than 2 GB for one TOON document");
+        throw new StreamConstraintsException(
+            "cannot hold back more than 2 GB for one TOON document");
       }
       pages = index < pages.length ? pages : Arrays.copyOf(pages, 2 * index);
       pages[index] = new byte[PAGE];
@@ -206,7 +209,10 @@ final class Tape {
   }
 
   private int getInt(int at) {
-    return get(at) << 24 | (get(at + 1) & 0xFF) << 16 | (get(at + 2) & 0xFF) << 8 | get(at + 3) & 0xFF;
+    return get(at) << 24
+        | (get(at + 1) & 0xFF) << 16
+        | (get(at + 2) & 0xFF) << 8
+        | get(at + 3) & 0xFF;
   }
 
   private void setInt(int at, int value) {

@@ -165,14 +165,20 @@ public final class ToonFactory extends TextualTSFactory {
 
   @Override
   protected JsonParser _createParser(
-      ObjectReadContext context, IOContext io, char[] data, int offset, int length, boolean recyclable) {
+      ObjectReadContext context,
+      IOContext io,
+      char[] data,
+      int offset,
+      int length,
+      boolean recyclable) {
     _checkRangeBoundsForCharArray(data, offset, length);
     return _createParser(context, io, new CharArrayReader(data, offset, length));
   }
 
   @Override
   protected JsonParser _createParser(ObjectReadContext context, IOContext io, DataInput in) {
-    throw new UnsupportedOperationException("TOON has no end marker, so it cannot be read from a DataInput");
+    throw new UnsupportedOperationException(
+        "TOON has no end marker, so it cannot be read from a DataInput");
   }
 
   @Override

@@ -45,13 +45,19 @@ final class ToonGenerator extends GeneratorBase {
   private boolean failed;
 
   ToonGenerator(
-      ToonFactory factory, ObjectWriteContext writeContext, IOContext io, int features, int toonFeatures, Sink sink) {
+      ToonFactory factory,
+      ObjectWriteContext writeContext,
+      IOContext io,
+      int features,
+      int toonFeatures,
+      Sink sink) {
     super(writeContext, io, features);
     this.factory = factory;
     this.toonFeatures = toonFeatures;
     this.sink = sink;
     boolean early = StreamWriteFeature.STRICT_DUPLICATE_DETECTION.enabledIn(features);
-    context = SimpleStreamWriteContext.createRootContext(early ? DupDetector.rootDetector(this) : null);
+    context =
+        SimpleStreamWriteContext.createRootContext(early ? DupDetector.rootDetector(this) : null);
   }
 
   @Override
@@ -77,7 +83,8 @@ final class ToonGenerator extends GeneratorBase {
   private JsonGenerator open(boolean object, @Nullable Object value) {
     _streamWriteConstraints.validateNestingDepth(context.getNestingDepth() + 1);
     _verifyValueWrite(object ? "start an object" : "start an array");
-    context = object ? context.createChildObjectContext(value) : context.createChildArrayContext(value);
+    context =
+        object ? context.createChildObjectContext(value) : context.createChildArrayContext(value);
     tape.open(object);
     return this;
   }
@@ -167,7 +174,8 @@ final class ToonGenerator extends GeneratorBase {
   private void checkSurrogates(String text) {
     int lone = Quoting.loneSurrogate(text);
     if (lone != 0) {
-      throw fail(String.format(Locale.ROOT, "TOON cannot hold the unpaired surrogate U+%04X", lone));
+      throw fail(
+          String.format(Locale.ROOT, "TOON cannot hold the unpaired surrogate U+%04X", lone));
     }
   }
 
@@ -181,19 +189,22 @@ final class ToonGenerator extends GeneratorBase {
   public JsonGenerator writeUTF8String(byte[] text, int offset, int length) {
     _checkRangeBoundsForByteArray(text, offset, length);
     try {
-      return writeString(UTF_8.newDecoder().decode(ByteBuffer.wrap(text, offset, length)).toString());
+      return writeString(
+          UTF_8.newDecoder().decode(ByteBuffer.wrap(text, offset, length)).toString());
     } catch (CharacterCodingException e) {
       throw fail("the bytes of a string are not valid UTF-8");
     }
   }
 
   @Override
-  public JsonGenerator writeBinary(Base64Variant variant, byte @Nullable [] data, int offset, int length) {
+  public JsonGenerator writeBinary(
+      Base64Variant variant, byte @Nullable [] data, int offset, int length) {
     if (data == null) {
       return writeNull();
     }
     _checkRangeBoundsForByteArray(data, offset, length);
-    return writeString(variant.encode(Arrays.copyOfRange(data, offset, offset + length), false, "\n"));
+    return writeString(
+        variant.encode(Arrays.copyOfRange(data, offset, offset + length), false, "\n"));
   }
 
   @Override
@@ -301,7 +312,8 @@ final class ToonGenerator extends GeneratorBase {
 
   private UnsupportedOperationException noRawText() {
     failed = true;
-    return new UnsupportedOperationException("TOON cannot take raw text, since layout depends on shape");
+    return new UnsupportedOperationException(
+        "TOON cannot take raw text, since layout depends on shape");
   }
 
   private StreamWriteException fail(String message) {

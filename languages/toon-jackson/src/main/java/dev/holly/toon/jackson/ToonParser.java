@@ -63,7 +63,12 @@ final class ToonParser extends ScalarParser {
   private @Nullable TokenStreamLocation rootValueLocation;
 
   ToonParser(
-      ToonFactory factory, ObjectReadContext context, IOContext io, int features, int toonFeatures, Reader in) {
+      ToonFactory factory,
+      ObjectReadContext context,
+      IOContext io,
+      int features,
+      int toonFeatures,
+      Reader in) {
     super(context, io, features, toonFeatures, in, factory.indentSize());
     boolean caches = factory.isEnabled(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES);
     keys = caches ? factory.keys : null;
@@ -202,7 +207,9 @@ final class ToonParser extends ScalarParser {
     return JsonToken.PROPERTY_NAME;
   }
 
-  /** Reads a line's key and header, finishes the line, and leaves {@link #tokenEnd} at the colon. */
+  /**
+   * Reads a line's key and header, finishes the line, and leaves {@link #tokenEnd} at the colon.
+   */
   private void readKey(int from) {
     int colon = line.colon;
     line.finish(colon + 1, colon + 1);
@@ -210,13 +217,15 @@ final class ToonParser extends ScalarParser {
     tokenEnd = colon;
     Key known = keys == null ? null : keys.find(line.text, from, colon, line.hash);
     boolean usable =
-        known != null && (known.layout == null || !known.layout.hasFields() || line.end == colon + 1);
+        known != null
+            && (known.layout == null || !known.layout.hasFields() || line.end == colon + 1);
     key = usable && known != null ? known : newKey(from);
   }
 
   private Key newKey(int from) {
     Header header = line.isHeader() ? new Header(line, from) : null;
-    String name = checkName(decode(from, header == null ? line.trimEnd(from, line.colon) : header.keyEnd));
+    String name =
+        checkName(decode(from, header == null ? line.trimEnd(from, line.colon) : header.keyEnd));
     Layout layout = null;
     if (header != null) {
       for (Fault fault : header.faults) {

@@ -30,7 +30,9 @@ public final class ToonReadException extends StreamReadException {
     return reason;
   }
 
-  /** Returns the source line and a line with a caret, safe to print, or "" if they are turned off. */
+  /**
+   * Returns the source line and a line with a caret, safe to print, or "" if they are turned off.
+   */
   public String excerpt() {
     return excerpt;
   }

@@ -18,7 +18,10 @@ final class Utf8Reader extends Reader {
     private static final long serialVersionUID = 1;
 
     Malformed(byte first) {
-      super("the byte 0x" + HexFormat.of().withUpperCase().toHexDigits(first) + " is not valid UTF-8");
+      super(
+          "the byte 0x"
+              + HexFormat.of().withUpperCase().toHexDigits(first)
+              + " is not valid UTF-8");
     }
   }
 

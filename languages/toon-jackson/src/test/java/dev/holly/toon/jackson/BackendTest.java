@@ -54,14 +54,19 @@ class BackendTest {
     assertEquals("invalid-escape 2:6", escape.code() + " " + place(escape.getLocation()));
     assertTrue(escape.getMessage().contains("\nb: \"x\\q"), escape.getMessage());
     assertTrue(escape.excerpt().endsWith("\n     ^") && !escape.getMessage().contains("\u001b"));
-    assertEquals("  - t[9999]{a}:\n      ^", error("x[1]:\n  - t[9999]{a}:" + "\n      1".repeat(3000)).excerpt());
+    assertEquals(
+        "  - t[9999]{a}:\n      ^",
+        error("x[1]:\n  - t[9999]{a}:" + "\n      1".repeat(3000)).excerpt());
     assertEquals("3:1", place(error("a[2]:\n  - 1\n\n  - 2").getLocation()));
     assertEquals("hello\n     ^", error("hello\nworld").excerpt());
     assertTrue(error("a[1]{b}:\n  " + "x".repeat(99_999) + ",y").getMessage().length() < 600);
     ToonReadException quiet =
         assertThrows(
             ToonReadException.class,
-            () -> toon.reader().without(ToonReadFeature.SOURCE_LINE_IN_ERRORS).readTree("a[2]: secret"));
+            () ->
+                toon.reader()
+                    .without(ToonReadFeature.SOURCE_LINE_IN_ERRORS)
+                    .readTree("a[2]: secret"));
     assertFalse(quiet.getMessage().contains("secret"));
   }
 
@@ -84,7 +89,8 @@ class BackendTest {
             return super.read(target, offset, 1);
           }
         };
-    Map<String, Object> expected = Map.of("a", "é😀", "long", "😀".repeat(9000), "t", List.of(Map.of("x", 1)));
+    Map<String, Object> expected =
+        Map.of("a", "é😀", "long", "😀".repeat(9000), "t", List.of(Map.of("x", 1)));
     assertEquals(expected, toon.readValue(slow, Object.class));
     assertEquals(expected, toon.readValue(text, Object.class));
     assertEquals(expected, toon.readValue(toon.writeValueAsString(expected), Object.class));
@@ -113,7 +119,9 @@ class BackendTest {
       }
     }
     MappingIterator<Row> nested =
-        toon.readerFor(Row.class).at("/users").readValues("a: 1\nusers[2]{id,name}:\n  1,A\n  2,B\nz: 2");
+        toon.readerFor(Row.class)
+            .at("/users")
+            .readValues("a: 1\nusers[2]{id,name}:\n  1,A\n  2,B\nz: 2");
     assertEquals(List.of(new Row(1, "A"), new Row(2, "B")), nested.readAll());
   }
 
@@ -122,9 +130,16 @@ class BackendTest {
     List<String> seen = new ArrayList<>();
     try (JsonParser parser = toon.createParser("a: 1\nt[1]{x,g{y}}:\n  p, \"q\"")) {
       while (parser.nextToken() != null) {
-        String text = new String(parser.getStringCharacters(), parser.getStringOffset(), parser.getStringLength());
+        String text =
+            new String(
+                parser.getStringCharacters(), parser.getStringOffset(), parser.getStringLength());
         if (parser.currentToken().isScalarValue()) {
-          seen.add(parser.streamReadContext().pathAsPointer() + "=" + text + "@" + place(parser.currentTokenLocation()));
+          seen.add(
+              parser.streamReadContext().pathAsPointer()
+                  + "="
+                  + text
+                  + "@"
+                  + place(parser.currentTokenLocation()));
         }
       }
     }
@@ -134,27 +149,48 @@ class BackendTest {
   @Test
   void honoursConstraints() {
     StreamReadConstraints limits =
-        StreamReadConstraints.builder().maxNestingDepth(3).maxStringLength(5).maxNameLength(5)
-            .maxNumberLength(5).maxTokenCount(20).maxDocumentLength(100).build();
-    ToonMapper limited = new ToonMapper(ToonFactory.builder().streamReadConstraints(limits).build());
+        StreamReadConstraints.builder()
+            .maxNestingDepth(3)
+            .maxStringLength(5)
+            .maxNameLength(5)
+            .maxNumberLength(5)
+            .maxTokenCount(20)
+            .maxDocumentLength(100)
+            .build();
+    ToonMapper limited =
+        new ToonMapper(ToonFactory.builder().streamReadConstraints(limits).build());
     for (String text :
-        List.of("[1]{a{b{c}}}:\n  1", "a: abcdef", "a: \"abcdef\"", "abcdef: 1", "[0]{abcdef}:", "123456", "1.23456",
-            "[30]: " + ",".repeat(29), "#".repeat(101))) {
+        List.of(
+            "[1]{a{b{c}}}:\n  1",
+            "a: abcdef",
+            "a: \"abcdef\"",
+            "abcdef: 1",
+            "[0]{abcdef}:",
+            "123456",
+            "1.23456",
+            "[30]: " + ",".repeat(29),
+            "#".repeat(101))) {
       assertNotNull(toon.readTree(text));
       assertThrows(StreamConstraintsException.class, () -> limited.readTree(text), text);
     }
-    assertThrows(StreamConstraintsException.class, () -> toon.readTree("[1]" + "{a".repeat(9000) + "}".repeat(9000) + ":\n  1"));
-    assertThrows(StreamConstraintsException.class, () -> toon.readValue("1e999999999", BigInteger.class));
+    assertThrows(
+        StreamConstraintsException.class,
+        () -> toon.readTree("[1]" + "{a".repeat(9000) + "}".repeat(9000) + ":\n  1"));
+    assertThrows(
+        StreamConstraintsException.class, () -> toon.readValue("1e999999999", BigInteger.class));
     assertThrows(InputCoercionException.class, () -> toon.readValue("2147483648", int.class));
   }
 
   @Test
   void findsDuplicatesAmongFewKeysAndMany() {
     for (int count : new int[] {2, 31, 32, 33, 100}) {
-      String keys = IntStream.range(0, count).mapToObj(i -> "k" + i + ": 1\n").collect(Collectors.joining());
+      String keys =
+          IntStream.range(0, count).mapToObj(i -> "k" + i + ": 1\n").collect(Collectors.joining());
       assertEquals(count, toon.readTree(keys).size());
       assertEquals("duplicate-key", error(keys + "\"k1\": 2").code());
-      assertEquals(2, toon.reader().without(ToonReadFeature.STRICT).readTree(keys + "k1: 2").get("k1").asInt());
+      assertEquals(
+          2,
+          toon.reader().without(ToonReadFeature.STRICT).readTree(keys + "k1: 2").get("k1").asInt());
     }
   }
 
@@ -185,7 +221,12 @@ class BackendTest {
       assertEquals(closes ? List.of("source", "target") : List.of(), closed);
     }
     StringWriter out = new StringWriter();
-    toon.createGenerator(out).writeStartObject().writeName("a").writeStartArray().writeNumber(1).close();
+    toon.createGenerator(out)
+        .writeStartObject()
+        .writeName("a")
+        .writeStartArray()
+        .writeNumber(1)
+        .close();
     assertEquals("a[1]: 1", out.toString());
   }
 
@@ -195,7 +236,8 @@ class BackendTest {
         List.of(
             g -> g.writeString("\ud83d"),
             g -> g.writeStartObject().writeName("\ude00"),
-            g -> g.writeStartObject().writeNullProperty("a").writeNullProperty("a").writeEndObject(),
+            g ->
+                g.writeStartObject().writeNullProperty("a").writeNullProperty("a").writeEndObject(),
             g -> g.writeStartObject().writeName("a").writeEndObject(),
             g -> g.writeStartArray().writeName("a"),
             g -> g.writeNumber("1,2"),
@@ -213,10 +255,15 @@ class BackendTest {
   void settingsSurviveRebuildingAndSerialisation() throws Exception {
     ToonFactory factory = ToonFactory.builder().indentSize(4).delimiter(Delimiter.PIPE).build();
     ToonMapper mapper =
-        ToonMapper.builder(factory).enable(ToonWriteFeature.values()).disable(ToonReadFeature.STRICT).build();
+        ToonMapper.builder(factory)
+            .enable(ToonWriteFeature.values())
+            .disable(ToonReadFeature.STRICT)
+            .build();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     new ObjectOutputStream(bytes).writeObject(mapper.rebuild().build());
-    ToonMapper copy = (ToonMapper) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    ToonMapper copy =
+        (ToonMapper)
+            new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
     assertEquals(
         "a:\n    b[2|]: 1|\"9007199254740993\"\n",
         copy.writeValueAsString(copy.readTree("a:\n    b[5]: 1,9007199254740993")));

@@ -34,11 +34,16 @@ class ConformanceTest {
           "holly/toon-4.4.0");
 
   private static final Pattern INDEX_KEY = Pattern.compile("\"[0-9]+\":");
-  private static final Pattern QUOTED_NUMBER = Pattern.compile("\"(-?[0-9]+(\\.[0-9]+)?[eE]\\+?[0-9]+)\"");
+  private static final Pattern QUOTED_NUMBER =
+      Pattern.compile("\"(-?[0-9]+(\\.[0-9]+)?[eE]\\+?[0-9]+)\"");
 
   private static List<JsonNode> cases(String category) throws IOException {
-    try (Stream<Path> files = Files.list(HOME.resolve("node_modules/@toon-format/spec/tests/fixtures/" + category))) {
-      return files.sorted().flatMap(file -> JSON.readTree(file).get("tests").valueStream()).toList();
+    try (Stream<Path> files =
+        Files.list(HOME.resolve("node_modules/@toon-format/spec/tests/fixtures/" + category))) {
+      return files
+          .sorted()
+          .flatMap(file -> JSON.readTree(file).get("tests").valueStream())
+          .toList();
     }
   }
 
@@ -49,7 +54,8 @@ class ConformanceTest {
     for (JsonNode test : cases) {
       Options options = Options.of(test.path("options"));
       String input = test.get("input").asString();
-      String expected = exact(test.path("shouldError").asBoolean(false) ? null : test.get("expected"));
+      String expected =
+          exact(test.path("shouldError").asBoolean(false) ? null : test.get("expected"));
       compare(wrong, test.get("name") + " in the stream", expected, exact(stream(input, options)));
       if (options.strict()) {
         compare(wrong, test.get("name") + " in the tree", expected, exact(tree(input, options)));
@@ -64,7 +70,8 @@ class ConformanceTest {
     List<JsonNode> cases = cases("encode");
     List<String> wrong = new ArrayList<>();
     for (JsonNode test : cases) {
-      String written = Options.of(test.path("options")).mapper().writeValueAsString(test.get("input"));
+      String written =
+          Options.of(test.path("options")).mapper().writeValueAsString(test.get("input"));
       compare(wrong, test.get("name").asString(), test.get("expected").asString(), written);
     }
     assertEquals("", String.join("\n", wrong));
@@ -97,7 +104,8 @@ class ConformanceTest {
       }
     }
     wrong.sort(Comparator.comparingInt(String::length));
-    assertEquals(0, wrong.size(), wrong.stream().limit(25).collect(Collectors.joining("\n", "\n", "\n")));
+    assertEquals(
+        0, wrong.size(), wrong.stream().limit(25).collect(Collectors.joining("\n", "\n", "\n")));
     assertTrue(rejected > 20_000 * SCALE && rejected < 80_000 * SCALE, rejected + " were rejected");
   }
 
@@ -130,10 +138,14 @@ class ConformanceTest {
    */
   private static String asInJavaScript(@Nullable JsonNode node) {
     String spelled =
-        spell(node, INDEX_KEY.matcher(String.valueOf(node)).find(), number -> asDouble(number.toString()));
+        spell(
+            node,
+            INDEX_KEY.matcher(String.valueOf(node)).find(),
+            number -> asDouble(number.toString()));
     return QUOTED_NUMBER
         .matcher(spelled)
-        .replaceAll(m -> Double.isInfinite(Double.parseDouble(m.group(1))) ? asDouble(m.group(1)) : "$0");
+        .replaceAll(
+            m -> Double.isInfinite(Double.parseDouble(m.group(1))) ? asDouble(m.group(1)) : "$0");
   }
 
   private static String asDouble(String number) {
@@ -141,7 +153,9 @@ class ConformanceTest {
   }
 
   private static List<String> ask(List<JsonNode> questions, Path folder) throws Exception {
-    Path feed = Files.write(folder.resolve("questions"), questions.stream().map(JsonNode::toString).toList());
+    Path feed =
+        Files.write(
+            folder.resolve("questions"), questions.stream().map(JsonNode::toString).toList());
     Path script = Path.of(System.getProperty("holly.root"), "conformance/toon/reference.mjs");
     Path answers = folder.resolve("answers");
     Process node =

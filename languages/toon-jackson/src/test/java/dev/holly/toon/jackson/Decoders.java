@@ -32,7 +32,10 @@ final class Decoders {
       return new Options(
           json.path("strict").asBoolean(true),
           json.path("indentSize").asInt(2),
-          Stream.of(Delimiter.values()).filter(d -> d.character == delimiter).findFirst().orElseThrow());
+          Stream.of(Delimiter.values())
+              .filter(d -> d.character == delimiter)
+              .findFirst()
+              .orElseThrow());
     }
 
     static Options random(Random random) {
@@ -92,10 +95,16 @@ final class Decoders {
     } else if (node.isObject()) {
       Stream<String> fields =
           node.propertyStream()
-              .map(e -> JSON.writeValueAsString(e.getKey()) + ":" + spell(e.getValue(), sorted, numbers));
+              .map(
+                  e ->
+                      JSON.writeValueAsString(e.getKey())
+                          + ":"
+                          + spell(e.getValue(), sorted, numbers));
       return (sorted ? fields.sorted() : fields).collect(Collectors.joining(",", "{", "}"));
     } else if (node.isArray()) {
-      return node.valueStream().map(e -> spell(e, sorted, numbers)).collect(Collectors.joining(",", "[", "]"));
+      return node.valueStream()
+          .map(e -> spell(e, sorted, numbers))
+          .collect(Collectors.joining(",", "[", "]"));
     }
     return node.isNumber() ? numbers.apply(node) : node.toString();
   }

@@ -16,13 +16,29 @@ import tools.jackson.databind.node.ObjectNode;
 final class RandomData {
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
   private static final List<String> KEYS =
-      List.of("a", "b", "id", "x.y", "_", "", "a b", "k:v", "-", "#", "é", "[0]", "q\"", "1a", "a,b", "__proto__");
+      List.of(
+          "a",
+          "b",
+          "id",
+          "x.y",
+          "_",
+          "",
+          "a b",
+          "k:v",
+          "-",
+          "#",
+          "é",
+          "[0]",
+          "q\"",
+          "1a",
+          "a,b",
+          "__proto__");
   private static final List<String> PIECES =
       List.of(
-          "x", "word", " ", "  ", "\t", ",", "|", ":", ": ", "-", "- ", "#", "\"", "\"\"", "\\", "\\n", "\\u00e9",
-          "\\ud83d", "[", "]", "[]", "[1]", "[2:]", "[0]:", "{", "}", "{a}", "{a,b}:", "true", "null", "0", "1",
-          "05", "1e3", ".5", "+1", "é", "😀", "\u00a0", "\uFEFF", "\u0001", "\n", "\r", "\r\n", "\n\n", "\n  ",
-          "\n# c\n", "\n  - ");
+          "x", "word", " ", "  ", "\t", ",", "|", ":", ": ", "-", "- ", "#", "\"", "\"\"", "\\",
+          "\\n", "\\u00e9", "\\ud83d", "[", "]", "[]", "[1]", "[2:]", "[0]:", "{", "}", "{a}",
+          "{a,b}:", "true", "null", "0", "1", "05", "1e3", ".5", "+1", "é", "😀", "\u00a0",
+          "\uFEFF", "\u0001", "\n", "\r", "\r\n", "\n\n", "\n  ", "\n# c\n", "\n  - ");
 
   private final Random random;
 
@@ -44,7 +60,10 @@ final class RandomData {
     ObjectNode object = NODES.objectNode();
     ArrayNode array = NODES.arrayNode();
     for (int i = random.nextInt(5); i > 0; i--) {
-      JsonNode value = form < 2 && random.nextInt(12) > 0 ? like(pattern) : form == 2 ? scalar() : value(depth - 1);
+      JsonNode value =
+          form < 2 && random.nextInt(12) > 0
+              ? like(pattern)
+              : form == 2 ? scalar() : value(depth - 1);
       object.set(pick(KEYS), value);
       array.add(value);
     }
@@ -74,12 +93,17 @@ final class RandomData {
     return switch (random.nextInt(10)) {
       case 0 -> random.nextBoolean() ? NODES.nullNode() : NODES.booleanNode(random.nextBoolean());
       case 1, 2 -> NODES.numberNode(random.nextInt(2000) - 500);
-      case 3 -> NODES.numberNode(new BigDecimal(Numbers.of(random.nextGaussian() * Math.pow(10, random.nextInt(60) - 30))));
+      case 3 ->
+          NODES.numberNode(
+              new BigDecimal(
+                  Numbers.of(random.nextGaussian() * Math.pow(10, random.nextInt(60) - 30))));
       case 4 -> NODES.numberNode(BigDecimal.valueOf(random.nextInt(), random.nextInt(12)));
       case 5, 6 -> NODES.stringNode("word");
       default ->
           NODES.stringNode(
-              Stream.generate(() -> pick(PIECES)).limit(random.nextInt(4)).collect(Collectors.joining()));
+              Stream.generate(() -> pick(PIECES))
+                  .limit(random.nextInt(4))
+                  .collect(Collectors.joining()));
     };
   }
 

@@ -43,7 +43,8 @@ class RoundTripTest {
     Random random = new Random(2);
     RandomData data = new RandomData(random);
     for (int i = 0; i < 6000 * SCALE; i++) {
-      Options options = new Options(true, 1 + random.nextInt(3), Options.random(random).delimiter());
+      Options options =
+          new Options(true, 1 + random.nextInt(3), Options.random(random).delimiter());
       String text = data.damage(options.mapper().writeValueAsString(data.value()));
       if (!Pattern.compile("[0-9]e[+-]?[0-9]{9}").matcher(text).find()) {
         assertEquals(exact(stream(text, options)), exact(tree(text, options)), text);
@@ -55,7 +56,8 @@ class RoundTripTest {
 
   record User(long id, String name, Place place, LocalDate born, boolean admin) {}
 
-  record Team(String title, List<User> users, Map<String, Place> offices, List<List<Integer>> grid) {}
+  record Team(
+      String title, List<User> users, Map<String, Place> offices, List<List<Integer>> grid) {}
 
   @Test
   void recordsSurviveInFieldOrder() {
@@ -108,15 +110,24 @@ class RoundTripTest {
   void bufferedValuesKeepTheirDigits() {
     assertEquals(
         new Price(new BigDecimal("0.10000000000000000001"), 2.5, "x"),
-        toon.readValue("exact: 0.10000000000000000001\nloose: 2.5\nnote: x\ntype: Price", Typed.class));
+        toon.readValue(
+            "exact: 0.10000000000000000001\nloose: 2.5\nnote: x\ntype: Price", Typed.class));
   }
 
   @Test
   void numbersTakeTheSmallestTypeThatLosesNothing() {
-    String text = "[8]: 7,2147483648,9223372036854775807,9223372036854775808,0.1,0.30000000000000004,0.30000000000000005,1e+400";
+    String text =
+        "[8]: 7,2147483648,9223372036854775807,9223372036854775808,0.1,0.30000000000000004,0.30000000000000005,1e+400";
     List<Object> expected =
-        List.of(7, 2147483648L, Long.MAX_VALUE, BigInteger.TWO.pow(63), 0.1, 0.1 + 0.2,
-            new BigDecimal("0.30000000000000005"), new BigDecimal("1e400"));
+        List.of(
+            7,
+            2147483648L,
+            Long.MAX_VALUE,
+            BigInteger.TWO.pow(63),
+            0.1,
+            0.1 + 0.2,
+            new BigDecimal("0.30000000000000005"),
+            new BigDecimal("1e400"));
     assertEquals(expected, toon.readValue(text, Object.class));
     assertEquals(text, toon.writeValueAsString(toon.readTree(text)));
     assertEquals(0.0, toon.readValue("-0.0", Object.class));
@@ -127,10 +138,21 @@ class RoundTripTest {
     assertEquals(
         "[10]: 0,1,0.000001,1e-7,100000000000000000000,1e+21,5e-324,null,1.5,1200",
         toon.writeValueAsString(
-            List.of(-0.0, 1.0, 1e-6, 1e-7, 1e20, 1e21, Double.MIN_VALUE, Double.NaN, new BigDecimal("1.500"), new BigDecimal("1.2E+3"))));
+            List.of(
+                -0.0,
+                1.0,
+                1e-6,
+                1e-7,
+                1e20,
+                1e21,
+                Double.MIN_VALUE,
+                Double.NaN,
+                new BigDecimal("1.500"),
+                new BigDecimal("1.2E+3"))));
     Random random = new Random(3);
     for (int i = 0; i < 3000; i++) {
-      double value = i % 2 == 0 ? Double.longBitsToDouble(random.nextLong() >>> 2) : random.nextInt() / 1e4;
+      double value =
+          i % 2 == 0 ? Double.longBitsToDouble(random.nextLong() >>> 2) : random.nextInt() / 1e4;
       assertEquals(value, toon.readValue(toon.writeValueAsString(value), double.class));
     }
   }
