@@ -35,6 +35,21 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.holly</groupId>
+      <artifactId>holly-toon-jackson</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.cedarsoftware</groupId>
+      <artifactId>json-io</artifactId>
+      <version>4.110.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.toonformat</groupId>
+      <artifactId>jtoon</artifactId>
+      <version>1.0.9</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>

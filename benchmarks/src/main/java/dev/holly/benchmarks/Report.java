@@ -9,7 +9,11 @@ import java.util.List;
 /** Runs suites, prints their tables, and with {@code --write} puts them into the documentation. */
 public final class Report {
   private static final List<Suite> SUITES =
-      List.of(new TreeSitterSuite("elixir"), new ScalingSuite());
+      List.of(
+          new TreeSitterSuite("elixir"),
+          new ScalingSuite(),
+          new ToonReadSuite(),
+          new ToonEditSuite());
 
   private Report() {}
 

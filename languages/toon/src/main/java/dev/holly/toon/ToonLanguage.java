@@ -32,11 +32,11 @@ public final class ToonLanguage implements Language {
   private final Grammar grammar;
 
   /**
-   * For {@link ServiceLoader}, with two spaces a level; others use {@code
-   * Languages.byName("toon")}.
+   * For {@link ServiceLoader}; others use {@code Languages.byName("toon")}. A level is two spaces,
+   * or as many as the system property {@code holly.toon.indent} says.
    */
   public ToonLanguage() {
-    this(2);
+    this(Integer.getInteger("holly.toon.indent", 2));
   }
 
   /** Makes the language for files with another number of spaces a level. */

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Convert files to another form.")
@@ -15,8 +16,10 @@ final class ConvertCommand extends FileCommand {
       names = "--to",
       required = true,
       paramLabel = "FORM",
-      description = "quoted or quoted-json (from Elixir).")
+      description = "quoted or quoted-json (from Elixir), json (from TOON), toon (from JSON).")
   String target = "";
+
+  @Mixin ToonOptions toon = new ToonOptions();
 
   ConvertCommand(Terminal terminal) {
     super(terminal);
@@ -26,6 +29,8 @@ final class ConvertCommand extends FileCommand {
     return switch (target.toLowerCase(Locale.ROOT)) {
       case "quoted" -> new QuotedConversion(false);
       case "quoted-json" -> new QuotedConversion(true);
+      case "json" -> new ToonConversion(true, toon, options.maxDepth);
+      case "toon" -> new ToonConversion(false, toon, options.maxDepth);
       default -> throw new Failure("unknown form `" + target + "` (see `holly convert --help`)");
     };
   }

@@ -21,6 +21,7 @@ final class Output extends OutputStream {
   private final Turn turn;
   private final ByteArrayOutputStream held = new ByteArrayOutputStream();
   private final StringBuilder errors = new StringBuilder();
+  private boolean streamed;
 
   Output(Terminal terminal, Turn turn) {
     this.terminal = terminal;
@@ -60,8 +61,17 @@ final class Output extends OutputStream {
       return;
     }
     turn.await();
+    streamed = true;
     drain();
     terminal.out().write(bytes, offset, length);
+  }
+
+  /** Takes back what is held. What has streamed already is left on a line of its own. */
+  void abandon() {
+    held.reset();
+    if (streamed) {
+      held.write('\n');
+    }
   }
 
   boolean isEmpty() {

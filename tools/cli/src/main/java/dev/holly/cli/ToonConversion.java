@@ -1,0 +1,149 @@
+package dev.holly.cli;
+
+import dev.holly.json.JsonLanguage;
+import dev.holly.parser.Language;
+import dev.holly.syntax.internal.Escapes;
+import dev.holly.toon.ToonLanguage;
+import dev.holly.toon.jackson.ToonReadException;
+import java.io.IOException;
+import java.util.Locale;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.StreamWriteConstraints;
+import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.TSFBuilder;
+import tools.jackson.core.TokenStreamFactory;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.JacksonIOException;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.exc.StreamReadException;
+import tools.jackson.core.exc.StreamWriteException;
+import tools.jackson.core.json.JsonFactory;
+
+/** TOON to JSON or back, token by token. Numbers pass as text, so they keep every digit. */
+final class ToonConversion implements Conversion {
+  /** Far past real data, and short of where respelling an exponent would take long. */
+  private static final int MAX_NUMBER_LENGTH = 100_000;
+
+  private final boolean toJson;
+  private final int maxDepth;
+  private final TokenStreamFactory reader;
+  private final TokenStreamFactory writer;
+
+  ToonConversion(boolean toJson, ToonOptions options, int maxDepth) {
+    this.toJson = toJson;
+    this.maxDepth = maxDepth;
+    TokenStreamFactory toon = build(options.factory());
+    TokenStreamFactory json =
+        build(JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION));
+    reader = toJson ? toon : json;
+    writer = toJson ? json : toon;
+  }
+
+  private static TokenStreamFactory build(TSFBuilder<?, ?> builder) {
+    // The depth is checked while copying, where the message can name the option.
+    builder.streamReadConstraints(
+        StreamReadConstraints.builder()
+            .maxNestingDepth(Integer.MAX_VALUE)
+            .maxStringLength(Integer.MAX_VALUE)
+            .maxNameLength(Integer.MAX_VALUE)
+            .maxNumberLength(MAX_NUMBER_LENGTH)
+            .build());
+    builder.streamWriteConstraints(
+        StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build());
+    builder.disable(StreamReadFeature.AUTO_CLOSE_SOURCE);
+    // Output that an error cut short must not look whole.
+    builder.disable(StreamWriteFeature.AUTO_CLOSE_CONTENT, StreamWriteFeature.AUTO_CLOSE_TARGET);
+    return builder.build();
+  }
+
+  @Override
+  public boolean accepts(Language language) {
+    return toJson ? language instanceof ToonLanguage : language instanceof JsonLanguage;
+  }
+
+  @Override
+  public String accepted() {
+    return toJson ? "TOON" : "JSON";
+  }
+
+  @Override
+  public int convert(Source source, Output out) throws IOException {
+    boolean whole = false;
+    try (JsonParser in = reader.createParser(ObjectReadContext.empty(), source.stream())) {
+      try (JsonGenerator target = writer.createGenerator(ObjectWriteContext.empty(), out)) {
+        copy(in, target);
+      } catch (StreamWriteException e) {
+        throw new StreamReadException(in, e.getOriginalMessage(), in.currentTokenLocation(), e);
+      }
+      out.print(toJson ? "\n" : "");
+      whole = true;
+      return Status.DONE;
+    } catch (StreamReadException e) {
+      out.printError(describe(source.name(), e));
+      return Status.FAULT;
+    } catch (JacksonIOException e) {
+      throw e.getCause();
+    } catch (StreamConstraintsException e) {
+      throw new Failure(withoutInternals(e));
+    } finally {
+      if (!whole) {
+        out.abandon();
+      }
+    }
+  }
+
+  private void copy(JsonParser in, JsonGenerator out) {
+    JsonToken token = in.nextToken();
+    if (token == null) {
+      throw new StreamReadException(
+          in, "expected a value but found the end of the text", in.currentLocation());
+    }
+    do {
+      if (token.isStructStart() && in.streamReadContext().getNestingDepth() > maxDepth) {
+        throw new Failure(
+            "nested more than " + maxDepth + " levels deep; --max-depth raises the limit");
+      }
+      switch (token) {
+        case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> out.writeNumber(in.getString());
+        default -> out.copyCurrentEvent(in);
+      }
+    } while (!in.streamReadContext().inRoot() && (token = in.nextToken()) != null);
+    if (in.nextToken() != null) {
+      throw new StreamReadException(in, "expected the end of the text", in.currentTokenLocation());
+    }
+  }
+
+  private static String describe(String name, StreamReadException e) {
+    TokenStreamLocation at = e.getLocation();
+    String place = at == null ? "" : ":" + at.getLineNr() + ":" + Math.max(1, at.getColumnNr());
+    String head = Escapes.printable(name) + place + ": error: ";
+    if (e instanceof ToonReadException toon) {
+      String gutter = String.format(Locale.ROOT, "%5d", toon.getLocation().getLineNr());
+      String excerpt = toon.excerpt().replace("\n", "\n" + " ".repeat(gutter.length()) + " | ");
+      return head
+          + Escapes.printable(toon.reason())
+          + " ["
+          + toon.code()
+          + "]\n"
+          + gutter
+          + " | "
+          + excerpt
+          + "\n";
+    }
+    return head + Escapes.printable(withoutInternals(e)) + "\n";
+  }
+
+  /** Drops the parts of Jackson's messages that name its own settings. */
+  private static String withoutInternals(JacksonException e) {
+    return e.getOriginalMessage()
+        .replaceAll("Source: REDACTED \\([^)]*\\); |, from `StreamReadConstraints[^`]*`", "")
+        .replaceAll(": enable `JsonReadFeature.*| \\(not recognized as one since .*", "");
+  }
+}

@@ -1,0 +1,47 @@
+package dev.holly.cli;
+
+import dev.holly.toon.jackson.Delimiter;
+import dev.holly.toon.jackson.ToonFactory;
+import dev.holly.toon.jackson.ToonReadFeature;
+import dev.holly.toon.jackson.ToonWriteFeature;
+import java.util.Locale;
+import picocli.CommandLine.Option;
+
+/** The options of {@code holly convert} that concern TOON. */
+final class ToonOptions {
+  @Option(
+      names = "--indent",
+      paramLabel = "N",
+      description = "Spaces a level, in TOON that is read or written (default: ${DEFAULT-VALUE}).")
+  int indent = 2;
+
+  @Option(
+      names = "--delimiter",
+      paramLabel = "NAME",
+      description = "comma (default), tab or pipe, in TOON that is written.")
+  String delimiter = "comma";
+
+  @Option(
+      names = "--no-strict",
+      description =
+          "Let wrong lengths, duplicate keys, uneven indentation and blank lines pass in TOON.")
+  boolean lenient;
+
+  ToonFactory.Builder factory() {
+    Delimiter chosen =
+        switch (delimiter.toLowerCase(Locale.ROOT)) {
+          case "comma", "," -> Delimiter.COMMA;
+          case "tab", "\t" -> Delimiter.TAB;
+          case "pipe", "|" -> Delimiter.PIPE;
+          default -> throw new Failure("--delimiter must be comma, tab or pipe");
+        };
+    if (indent < 1) {
+      throw new Failure("--indent must be at least 1");
+    }
+    return ToonFactory.builder()
+        .indentSize(indent)
+        .delimiter(chosen)
+        .configure(ToonReadFeature.STRICT, !lenient)
+        .enable(ToonWriteFeature.FINAL_NEWLINE);
+  }
+}
