@@ -14,11 +14,13 @@
     <module>parser</module>
     <module>incremental</module>
     <module>fuzz</module>
+    <module>conformance</module>
     <module>languages/json</module>
     <module>languages/elixir</module>
     <module>languages/perl</module>
     <module>languages/toon</module>
     <module>languages/toon-jackson</module>
+    <module>tools/refactor</module>
     <module>tools/cli</module>
     <module>benchmarks</module>
   </modules>

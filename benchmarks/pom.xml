@@ -21,7 +21,12 @@
   <dependencies>
     <dependency>
       <groupId>dev.holly</groupId>
-      <artifactId>holly-incremental</artifactId>
+      <artifactId>holly-conformance</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.holly</groupId>
+      <artifactId>holly-refactor</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -13,7 +13,8 @@ public final class Report {
           new TreeSitterSuite("elixir"),
           new ScalingSuite(),
           new ToonReadSuite(),
-          new ToonEditSuite());
+          new ToonEditSuite(),
+          new SearchSuite());
 
   private Report() {}
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.openjdk.jmh.results.RunResult;
@@ -82,5 +83,26 @@ final class Tools {
   static String number(double value) {
     return String.format(
         Locale.ROOT, value >= 100 ? "%,.0f" : value >= 10 ? "%.1f" : "%.2f", value);
+  }
+
+  /** Returns the median wall time of a whole command. */
+  static double medianMillis(List<String> command, int runs)
+      throws IOException, InterruptedException {
+    double[] times = new double[runs];
+    for (int i = 0; i < runs; i++) {
+      long start = System.nanoTime();
+      int status =
+          new ProcessBuilder(command)
+              .redirectErrorStream(true)
+              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+              .start()
+              .waitFor();
+      times[i] = (System.nanoTime() - start) / 1e6;
+      if (status != 0) {
+        throw new IOException(command + " failed");
+      }
+    }
+    Arrays.sort(times);
+    return times[runs / 2];
   }
 }

@@ -186,11 +186,10 @@ final class Rope {
           ? left().breaksBefore(offset)
           : left().breaks() + right().breaksBefore(offset - split);
     }
+    boolean returns = leaf.indexOf('\r') >= 0;
     int count = 0;
-    for (int i = 0; i < offset; i++) {
-      if (endsLine(i)) {
-        count++;
-      }
+    for (int i = nextBreak(0, returns); i >= 0 && i < offset; i = nextBreak(i + 1, returns)) {
+      count++;
     }
     return count;
   }
@@ -202,13 +201,25 @@ final class Rope {
           ? left().offsetAfterBreak(count)
           : left().length + right().offsetAfterBreak(count - before);
     }
+    boolean returns = leaf.indexOf('\r') >= 0;
     int offset = 0;
-    for (int seen = 0; seen < count; offset++) {
-      if (endsLine(offset)) {
-        seen++;
-      }
+    for (int seen = 0; seen < count; seen++) {
+      offset = nextBreak(offset, returns) + 1;
     }
     return offset;
+  }
+
+  /** Returns where the next line break of a leaf has its last character, or -1. */
+  private int nextBreak(int from, boolean returns) {
+    if (!returns) {
+      return leaf.indexOf('\n', from);
+    }
+    for (int i = from; i < length; i++) {
+      if (endsLine(i)) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   private boolean endsLine(int i) {

@@ -6,6 +6,7 @@ import dev.holly.parser.Language;
 import dev.holly.parser.Symbol;
 import dev.holly.syntax.SyntaxNode;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 
 /** Elixir 1.18. */
@@ -45,5 +46,10 @@ public final class ElixirLanguage implements Language {
   @Override
   public List<Symbol> outline(SyntaxNode root) {
     return Symbol.outline(root, KindSet.of(ElixirKind.CALL), Outline::symbol);
+  }
+
+  @Override
+  public <T> Optional<T> capability(Class<T> type) {
+    return Optional.of(new ElixirFragments()).filter(type::isInstance).map(type::cast);
   }
 }

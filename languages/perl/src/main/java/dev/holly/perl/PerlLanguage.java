@@ -5,6 +5,7 @@ import dev.holly.parser.Language;
 import dev.holly.parser.Symbol;
 import dev.holly.syntax.SyntaxNode;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 
 /** Perl 5.36, with the {@code class} syntax of 5.38. Its outline lists packages and named subs. */
@@ -47,5 +48,10 @@ public final class PerlLanguage implements Language {
   @Override
   public List<Symbol> outline(SyntaxNode root) {
     return PerlOutline.of(root);
+  }
+
+  @Override
+  public <T> Optional<T> capability(Class<T> type) {
+    return Optional.of(new PerlFragments()).filter(type::isInstance).map(type::cast);
   }
 }

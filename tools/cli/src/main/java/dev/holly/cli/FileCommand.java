@@ -44,6 +44,9 @@ abstract class FileCommand extends Subcommand {
   /** Lets a command that prints a line for every file print one for a file that failed. */
   void failed(String name, String reason, Output out) throws IOException {}
 
+  /** Called first, for a command with other arguments than paths. */
+  void readArguments() {}
+
   /** Called before the first file, with the languages that the files have. */
   void start(List<Input> inputs, Function<Input, Optional<Language>> languageOf)
       throws IOException {}
@@ -55,6 +58,7 @@ abstract class FileCommand extends Subcommand {
 
   @Override
   final int run() throws IOException {
+    readArguments();
     Languages known = options.languages.load();
     Optional<Language> chosen = options.chosen(known);
     int depth = options.parseOptions().maxDepth();

@@ -1,5 +1,6 @@
 package dev.holly.cli;
 
+import dev.holly.refactor.PatternException;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Model.CommandSpec;
 /** The {@code holly} command. */
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("check", "parse", "outline", "convert", "languages");
+      List.of("check", "parse", "outline", "convert", "search", "rewrite", "languages");
 
   private Main() {}
 
@@ -36,13 +37,18 @@ public final class Main {
                 Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
     root.usageMessage()
         .description(
-            "Checks, parses and converts source files with Holly's lossless syntax trees.");
+            "Checks, converts, searches and rewrites source files with Holly's lossless syntax trees.");
     CommandLine line = new CommandLine(root);
     // Reading a command's annotations takes longer than checking a file, so read only the one in
     // use.
     for (String name :
         args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
-      line.addSubcommand(name, command(name, terminal));
+      Subcommand command = command(name, terminal);
+      // Code may start with a minus sign.
+      line.addSubcommand(
+          name,
+          new CommandLine(command)
+              .setUnmatchedOptionsArePositionalParams(command instanceof PatternCommand));
     }
     line.setCaseInsensitiveEnumValuesAllowed(true);
     line.setExpandAtFiles(false);
@@ -54,6 +60,8 @@ public final class Main {
     } catch (CommandLine.ParameterException e) {
       String command = e.getCommandLine().getCommandSpec().qualifiedName();
       terminal.complain(e.getMessage() + " (see `" + command + " --help`)");
+    } catch (PatternException e) {
+      terminal.printError("holly: " + e.getMessage() + "\n");
     } catch (IOException | RuntimeException | ServiceConfigurationError | LinkageError e) {
       terminal.complain(Failure.describe(e));
     }
@@ -77,6 +85,8 @@ public final class Main {
       case "parse" -> new ParseCommand(terminal);
       case "outline" -> new OutlineCommand(terminal);
       case "convert" -> new ConvertCommand(terminal);
+      case "search" -> new SearchCommand(terminal);
+      case "rewrite" -> new RewriteCommand(terminal);
       case "languages" -> new LanguagesCommand(terminal);
       default -> throw new IllegalArgumentException(name);
     };

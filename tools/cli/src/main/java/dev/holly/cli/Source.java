@@ -2,6 +2,7 @@ package dev.holly.cli;
 
 import dev.holly.incremental.Document;
 import dev.holly.parser.Language;
+import dev.holly.syntax.Diagnostic;
 import dev.holly.syntax.SourceFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,6 +26,10 @@ final class Source {
     this.stream = stream;
     this.language = language;
     this.options = options;
+  }
+
+  Input input() {
+    return input;
   }
 
   String name() {
@@ -77,5 +82,21 @@ final class Source {
       document = Document.parse(language, file().text(), options.parseOptions());
     }
     return document;
+  }
+
+  /** Says so if a limit has left part of the text unparsed, and returns the {@link Status}. */
+  int statusOfLimits(Output out) throws IOException {
+    for (Diagnostic diagnostic : document().diagnostics()) {
+      if (diagnostic.code().equals("nesting-too-deep")) {
+        out.complain(
+            name()
+                + ":"
+                + document().text().position(diagnostic.range().start())
+                + ": "
+                + diagnostic.message());
+        return Status.TROUBLE;
+      }
+    }
+    return Status.DONE;
   }
 }

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.holly</groupId>
+    <artifactId>holly-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>holly-conformance</artifactId>
+  <description>Corpora and oracles for the project's own tests and benchmarks. Not published.</description>
+
+  <properties>
+    <module.name>dev.holly.conformance</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.holly</groupId>
+      <artifactId>holly-parser</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

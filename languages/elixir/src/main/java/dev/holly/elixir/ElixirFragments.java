@@ -1,0 +1,26 @@
+package dev.holly.elixir;
+
+import dev.holly.parser.FragmentSyntax;
+import dev.holly.syntax.SyntaxNode;
+import java.util.List;
+import java.util.Locale;
+
+/** What search and rewriting need to know about Elixir. */
+final class ElixirFragments implements FragmentSyntax {
+  @Override
+  public List<String> placeholders(String word) {
+    return List.of(word, word.toUpperCase(Locale.ROOT), "7");
+  }
+
+  /** For keyword pairs, map entries, clauses, and sections such as {@code rescue}. */
+  @Override
+  public List<Context> contexts() {
+    return List.of(
+        new Context("[", "\n]"), new Context("%{", "\n}"), new Context("f do\n", "\nend"));
+  }
+
+  @Override
+  public boolean onlyGroups(SyntaxNode parentheses) {
+    return parentheses.child(ElixirKind.CLAUSE).isEmpty();
+  }
+}

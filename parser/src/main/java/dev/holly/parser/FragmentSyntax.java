@@ -1,0 +1,56 @@
+package dev.holly.parser;
+
+import dev.holly.syntax.SyntaxNode;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * A {@linkplain Language#capability capability}: how pieces of a language's code are written and
+ * put together, for search and rewriting. The defaults suit most languages, so few need it.
+ */
+public interface FragmentSyntax {
+  /** Returns the character that starts a hole in a pattern. Three of them start a sequence. */
+  default char holePrefix() {
+    return '$';
+  }
+
+  /**
+   * Returns the texts that can stand for a hole while a pattern is parsed, best first.
+   *
+   * @param word a name of lower-case letters
+   */
+  default List<String> placeholders(String word) {
+    return List.of(word, '"' + word + '"', word.toUpperCase(Locale.ROOT), "7");
+  }
+
+  /** Returns the surroundings to try for code that is not valid as a whole text. */
+  default List<Context> contexts() {
+    return List.of(new Context("[", "\n]"), new Context("{", "\n}"));
+  }
+
+  /** Returns the ways to open parentheses around an expression, best first. */
+  default List<String> groupOpeners() {
+    return List.of("(");
+  }
+
+  /**
+   * Returns whether parentheses around an expression do nothing, where they stand, but group it.
+   */
+  default boolean onlyGroups(SyntaxNode parentheses) {
+    return true;
+  }
+
+  /** Returns whether a token does nothing but separate or end the items of a list. */
+  default boolean isSeparator(SyntaxNode token) {
+    String spelling = token.kind().spelling();
+    return ",".equals(spelling) || ";".equals(spelling);
+  }
+
+  /**
+   * The text around a piece of code that makes it a whole text.
+   *
+   * @param before what comes before the code
+   * @param after what comes after it
+   */
+  record Context(String before, String after) {}
+}

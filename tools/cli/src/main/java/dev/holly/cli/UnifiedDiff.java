@@ -1,0 +1,115 @@
+package dev.holly.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.github.difflib.UnifiedDiffUtils;
+import com.github.difflib.algorithm.Change;
+import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
+import com.github.difflib.patch.DeltaType;
+import com.github.difflib.patch.Patch;
+import dev.holly.syntax.internal.Escapes;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * Prints a diff that {@code git apply} takes. It compares bytes, as git does, whatever they mean.
+ */
+final class UnifiedDiff {
+  private static final int CONTEXT = 3;
+
+  private final Terminal terminal;
+  private final Charset charset;
+
+  UnifiedDiff(Terminal terminal, Charset charset) {
+    this.terminal = terminal;
+    this.charset = charset;
+  }
+
+  void print(Optional<Path> path, byte[] before, byte[] after, Output out) throws IOException {
+    String name = path.isPresent() ? name(path.get()) : "-";
+    out.print(
+        paint("1", "--- " + quoted("a/" + name))
+            + "\n"
+            + paint("1", "+++ " + quoted("b/" + name))
+            + "\n");
+    List<String> old = lines(before);
+    List<String> diff =
+        UnifiedDiffUtils.generateUnifiedDiff("a", "b", old, patch(old, lines(after)), CONTEXT);
+    for (String line : diff.subList(2, diff.size())) {
+      boolean complete = line.endsWith("\n");
+      String text = complete ? line.substring(0, line.length() - 1) : line;
+      if (terminal.interactive()) {
+        String shown =
+            text.substring(0, 1)
+                + Escapes.printable(text.substring(1).replace("\t", "    ").stripTrailing());
+        out.print(
+            paint(
+                line.startsWith("+")
+                    ? "32"
+                    : line.startsWith("-") ? "31" : line.startsWith("@") ? "36" : "0",
+                shown));
+      } else {
+        out.write(text.getBytes(ISO_8859_1));
+      }
+      out.print(complete || line.startsWith("@") ? "\n" : "\n\\ No newline at end of file\n");
+    }
+  }
+
+  /**
+   * The algorithm reports lines one by one. Joined, a change reads as its old lines, then its new.
+   */
+  private static Patch<String> patch(List<String> old, List<String> changed) {
+    List<Change> joined = new ArrayList<>();
+    for (Change next : new MyersDiffWithLinearSpace<String>().computeDiff(old, changed, null)) {
+      boolean touches =
+          !joined.isEmpty() && joined.get(joined.size() - 1).endOriginal == next.startOriginal;
+      Change first = touches ? joined.remove(joined.size() - 1) : next;
+      joined.add(
+          new Change(
+              DeltaType.CHANGE,
+              first.startOriginal,
+              next.endOriginal,
+              first.startRevised,
+              next.endRevised));
+    }
+    return Patch.generate(old, changed, joined);
+  }
+
+  /** Returns the lines with their line feeds: as bytes, or for a person as text. */
+  private List<String> lines(byte[] bytes) {
+    String text = new String(bytes, terminal.interactive() ? charset : ISO_8859_1);
+    return text.isEmpty() ? List.of() : List.of(text.split("(?<=\n)"));
+  }
+
+  /** Git wants the file itself and not a link to it, by a path from here without dots. */
+  private static String name(Path path) throws IOException {
+    Path here = Path.of("").toRealPath();
+    Path real = Files.isRegularFile(path) ? path.toRealPath() : path.toAbsolutePath();
+    Path base = real.startsWith(here) ? here : real.getRoot();
+    return base.relativize(real).toString().replace(File.separatorChar, '/');
+  }
+
+  private static String quoted(String name) {
+    if (name.codePoints().noneMatch(c -> c == '"' || c == '\\' || Escapes.isUnsafe(c))) {
+      return name.contains(" ") ? name + "\t" : name;
+    }
+    StringBuilder quoted = new StringBuilder("\"");
+    for (byte b : name.getBytes(StandardCharsets.UTF_8)) {
+      boolean plain = b >= ' ' && b < 0x7F && b != '"' && b != '\\';
+      quoted.append(plain ? Character.toString(b) : String.format(Locale.ROOT, "\\%03o", b & 0xFF));
+    }
+    return quoted.append('"').toString();
+  }
+
+  private String paint(String code, String text) {
+    return terminal.colour() ? "\u001b[" + code + "m" + text + "\u001b[0m" : text;
+  }
+}

@@ -1,0 +1,188 @@
+package dev.holly.cli;
+
+import static dev.holly.cli.Run.holly;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+
+class RefactoringCommandsTest {
+  @TempDir Path folder;
+
+  private Path file(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  @Test
+  void searchListsMatchesWithTheirCaptures() throws IOException {
+    Path file = file("a.ex", "x\n  f(1, \"é\")\n");
+    file("b.json", "{}");
+    assertEquals(file + ":2:3: f(1, \"é\")\n", holly("search", "f($$$XS)", folder).out());
+    JsonNode match =
+        holly("search", "--format", "json", "f($A, $B)", folder).json().get(0).at("/matches/0");
+    assertEquals(
+        "{\"line\":2,\"column\":3,\"start\":4,\"end\":13,\"text\":\"f(1, \\\"é\\\")\",\"captures\":{\"A\":\"1\",\"B\":\"\\\"é\\\"\"}}",
+        match.toString());
+    assertEquals(file + ":2:5: 1\n", holly("search", "--kind", "integer", folder).out());
+    assertEquals(1, holly("search", "g($X)", folder).status());
+  }
+
+  @Test
+  void aBadPatternOrTemplateStopsAllBeforeAnyFileIsTouched() throws IOException {
+    Path file = file("a.ex", "f(1)");
+    file("b.pl", "f($X);");
+    Run unbound = holly("rewrite", "--write", "f($X)", "g($Y)", folder);
+    assertEquals(2, unbound.status());
+    assertEquals("holly: the pattern does not capture `$Y`\n  g($Y)\n    ^\n", unbound.err());
+    assertEquals(2, holly("search", "f($X", folder).status());
+    assertEquals(
+        "holly: unknown option --wrote\n", holly("rewrite", "--wrote", "f($X)", "g", file).err());
+    assertEquals("f(1)", Files.readString(file));
+  }
+
+  @Test
+  void theDiffKeepsLineEndsAndMarksAMissingOne() throws IOException {
+    Path file = file("a b.ex", "a\r\nneg(1)");
+    String name = file.toRealPath().toString();
+    assertEquals(
+        "--- a"
+            + name
+            + "\t\n+++ b"
+            + name
+            + "\t\n@@ -1,2 +1,2 @@\n a\r\n-neg(1)\n\\ No newline at end of file\n+-1\n\\ No newline at end of file\n",
+        holly("rewrite", "neg($X)", "-$X", file).out());
+    assertEquals("a\r\nneg(1)", Files.readString(file));
+  }
+
+  @Test
+  void writingKeepsEncodingPermissionsAndLinks() throws IOException {
+    Path latin =
+        Files.write(folder.resolve("a.pl"), "f('é');".getBytes(StandardCharsets.ISO_8859_1));
+    Path wide =
+        Files.write(
+            folder.resolve("b.pl"), "\uFEFFf('é');\r\n".getBytes(StandardCharsets.UTF_16LE));
+    Files.setPosixFilePermissions(latin, PosixFilePermissions.fromString("rwxr-x---"));
+    Path link = Files.createSymbolicLink(folder.resolve("0.pl"), latin.getFileName());
+    assertEquals(0, holly("rewrite", "--write", "f(?X)", "f(f(?X))", folder).status());
+    assertArrayEquals(
+        "f(f('é'));".getBytes(StandardCharsets.ISO_8859_1), Files.readAllBytes(latin));
+    assertArrayEquals(
+        "\uFEFFf(f('é'));\r\n".getBytes(StandardCharsets.UTF_16LE), Files.readAllBytes(wide));
+    assertEquals("rwxr-x---", PosixFilePermissions.toString(Files.getPosixFilePermissions(latin)));
+    assertTrue(Files.isSymbolicLink(link));
+    assertEquals(2, holly("rewrite", "--write", "f(?X)", "g('€', ?X)", latin).status());
+  }
+
+  @Test
+  void aRefusedFileIsLeftAloneAndTheOthersAreRewritten() throws IOException {
+    Path refused = file("a.ex", "f(1)\nf(k: 1)\n");
+    Path other = file("b.ex", "f(1)\n");
+    Run run = holly("rewrite", "--write", "f($X)", "$X + 1", folder);
+    assertEquals(1, run.status());
+    assertTrue(run.err().startsWith("holly: " + refused + ":2:1: "), run.err());
+    assertEquals(
+        List.of("f(1)\nf(k: 1)\n", "1 + 1\n"),
+        List.of(Files.readString(refused), Files.readString(other)));
+  }
+
+  @Test
+  void aFileThatChangedSinceItWasReadIsRefused() throws IOException {
+    Path file = file("a.ex", "newer");
+    assertThrows(
+        Failure.class, () -> AtomicFiles.replace(file, "older".getBytes(UTF_8), new byte[0]));
+    assertEquals("newer", Files.readString(file));
+    try (Stream<Path> left = Files.list(folder)) {
+      assertEquals(List.of(file), left.toList());
+    }
+  }
+
+  @Test
+  void aKilledProcessLeavesEachFileOldOrNew() throws Exception {
+    String rest = "# padding\n".repeat(20_000);
+    List<Path> files = new ArrayList<>();
+    for (int i = 0; i < 200; i++) {
+      files.add(file(String.format(Locale.ROOT, "%03d.ex", i), "old(1)\n" + rest));
+    }
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "rewrite",
+                "--write",
+                "old($X)",
+                "fresh($X)",
+                folder.toString())
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    // Watching a file as it is replaced also shows that no reader ever sees half of it.
+    for (String seen = ""; process.isAlive() && !seen.startsWith("fresh"); ) {
+      seen = Files.readString(files.get(3));
+      assertTrue(seen.endsWith(rest));
+    }
+    process.destroyForcibly().waitFor();
+    Set<String> states = new HashSet<>();
+    for (Path file : files) {
+      states.add(Files.readString(file).replace(rest, "rest"));
+    }
+    assertTrue(states.contains("fresh(1)\nrest"));
+    assertTrue(Set.of("old(1)\nrest", "fresh(1)\nrest").containsAll(states));
+  }
+
+  @Test
+  @Tag("conformance")
+  void gitAppliesTheDiff() throws Exception {
+    Map<String, byte[]> sources =
+        Map.of(
+            "plain.pl", ("f(1);\n" + "a();\n".repeat(20) + "f(2);").getBytes(UTF_8),
+            "é \"quoted\".pl", "a();\r\nf('é');\r\n".getBytes(StandardCharsets.ISO_8859_1),
+            "wide one.pl", "\uFEFFa();\nf(1);\n".getBytes(StandardCharsets.UTF_16BE),
+            "emptied.pl", "f(1);\n".getBytes(UTF_8));
+    for (String template : List.of("g(\n  ?X\n)", "")) {
+      Path patched = Files.createTempDirectory(folder, "patched");
+      Path written = Files.createTempDirectory(folder, "written");
+      for (Map.Entry<String, byte[]> source : sources.entrySet()) {
+        Files.write(patched.resolve(source.getKey()), source.getValue());
+        Files.write(written.resolve(source.getKey()), source.getValue());
+      }
+      Path diff =
+          Files.write(folder.resolve("diff"), holly("rewrite", "f(?X)", template, patched).bytes());
+      String strip = "-p" + (patched.toRealPath().getNameCount() + 1);
+      assertEquals(
+          0,
+          new ProcessBuilder("git", "apply", strip, diff.toString())
+              .directory(patched.toFile())
+              .start()
+              .waitFor());
+      holly("rewrite", "--write", "f(?X)", template, written);
+      for (String name : sources.keySet()) {
+        assertFalse(Arrays.equals(sources.get(name), Files.readAllBytes(patched.resolve(name))));
+        assertArrayEquals(
+            Files.readAllBytes(written.resolve(name)),
+            Files.readAllBytes(patched.resolve(name)),
+            name);
+      }
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package dev.holly.refactor;
+
+import dev.holly.syntax.SyntaxKind;
+import dev.holly.syntax.SyntaxNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One node of a compiled pattern or template. */
+sealed interface Part {
+  /** A node with children, of which only the items count. */
+  record Inner(SyntaxKind kind, List<Part> parts) implements Part {}
+
+  /**
+   * A token, a hole, or a token with a hole in it, as in {@code $KEY:}.
+   *
+   * @param index its place among the leaves, in source order
+   * @param node the token, or the placeholder
+   * @param prefix the token's text before the hole
+   * @param suffix the token's text after the hole
+   */
+  record Leaf(int index, SyntaxNode node, @Nullable Hole hole, String prefix, String suffix)
+      implements Part {
+    boolean isAffixed() {
+      return !prefix.isEmpty() || !suffix.isEmpty();
+    }
+
+    boolean isSequence() {
+      return hole != null && hole.many();
+    }
+  }
+}

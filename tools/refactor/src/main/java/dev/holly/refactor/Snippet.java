@@ -1,0 +1,60 @@
+package dev.holly.refactor;
+
+import dev.holly.incremental.Document;
+import dev.holly.syntax.SyntaxNode;
+import dev.holly.syntax.TextRange;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A piece of code, parsed in whatever surroundings make it a whole text, with placeholders for its
+ * holes.
+ *
+ * @param code the code as it was written
+ * @param document the whole text
+ * @param span where the code is in the document, comments around it included
+ * @param range the same from its first token to its last
+ * @param items the nodes at its top
+ * @param holes its holes, by the range of their placeholders
+ */
+record Snippet(
+    Dialect dialect,
+    String code,
+    Document document,
+    TextRange span,
+    TextRange range,
+    List<SyntaxNode> items,
+    Map<TextRange, Hole> holes) {
+
+  /** Returns one token's worth of text, which need not be valid by itself. */
+  static Snippet raw(Dialect dialect, String code) {
+    Document document = Document.parse(dialect.language, code);
+    TextRange all = document.root().range();
+    return new Snippet(dialect, code, document, all, all, List.of(document.root()), Map.of());
+  }
+
+  boolean isEmpty() {
+    return range.length() == 0;
+  }
+
+  boolean endsWith(String text) {
+    return !text.isEmpty() && Nodes.text(document, range).endsWith(text);
+  }
+
+  /** Returns the comments before or after the code. */
+  List<SyntaxNode> outerComments(boolean after) {
+    return Nodes.comments(
+        document.root(),
+        after
+            ? new TextRange(range.end(), span.end())
+            : new TextRange(span.start(), range.start()));
+  }
+
+  PatternException fault(String reason, Hole hole) {
+    return new PatternException(reason, code, hole.start());
+  }
+
+  String spelling(Hole hole) {
+    return "`" + code.substring(hole.start(), hole.end()) + "`";
+  }
+}

@@ -1,0 +1,214 @@
+package dev.holly.refactor;
+
+import dev.holly.incremental.Document;
+import dev.holly.parser.FragmentSyntax;
+import dev.holly.syntax.Category;
+import dev.holly.syntax.Diagnostic;
+import dev.holly.syntax.SyntaxNode;
+import dev.holly.syntax.TextRange;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the surroundings and the placeholders with which a piece of code parses. */
+final class SnippetParser {
+  private static final FragmentSyntax.Context ALONE = new FragmentSyntax.Context("", "");
+  private static final String WORD = "hole";
+
+  /** The search for placeholders is cubic in the number of holes. */
+  private static final int MAX_HOLES = 100;
+
+  private final Dialect dialect;
+  private final String code;
+  private final List<String> placeholders;
+  private final List<Hole> holes;
+
+  private record Attempt(
+      Document document, TextRange span, List<TextRange> places, List<Integer> choices) {
+    /** Returns how far the text is valid. */
+    int progress() {
+      return error()
+          .map(error -> error.range().start() - shift(error.range().start()))
+          .orElse(Integer.MAX_VALUE);
+    }
+
+    Optional<Diagnostic> error() {
+      return document.diagnostics().stream().filter(Diagnostic::isError).findFirst();
+    }
+
+    /** Placeholders differ in length, so progress counts each as one character. */
+    private int shift(int offset) {
+      int shift = span.start();
+      for (TextRange place : places) {
+        shift += Math.max(0, Math.min(offset, place.end() - 1) - place.start());
+      }
+      return shift;
+    }
+  }
+
+  private SnippetParser(Dialect dialect, String code, List<Hole> holes) {
+    this.dialect = dialect;
+    this.code = code;
+    this.placeholders = dialect.syntax.placeholders(WORD);
+    this.holes = new ArrayList<>(holes);
+  }
+
+  /** Parses code in which nothing is a hole. */
+  static Snippet plain(Dialect dialect, String code) {
+    return new SnippetParser(dialect, code, List.of()).parse();
+  }
+
+  static Snippet withHoles(Dialect dialect, String code) {
+    SnippetParser parser =
+        new SnippetParser(dialect, code, Hole.scan(code, dialect.syntax.holePrefix()));
+    parser.dropQuotedHoles();
+    if (parser.holes.size() > MAX_HOLES) {
+      throw new PatternException(
+          "more than " + MAX_HOLES + " holes", code, parser.holes.get(MAX_HOLES).start());
+    }
+    return parser.parse();
+  }
+
+  /** What looks like a hole in a string, a regular expression or a comment is just text. */
+  private void dropQuotedHoles() {
+    Attempt attempt = attempt(ALONE, List.of(WORD), Collections.nCopies(holes.size(), 0));
+    for (int i = holes.size() - 1; i >= 0; i--) {
+      SyntaxNode token = attempt.document().root().covering(attempt.places().get(i));
+      Category category = token.kind().category();
+      if (category == Category.STRING
+          || category == Category.REGEX
+          || Nodes.selfAndAncestors(token).anyMatch(Nodes::isComment)) {
+        holes.remove(i);
+      }
+    }
+  }
+
+  private Snippet parse() {
+    Attempt alone = best(ALONE);
+    Snippet found = snippet(alone);
+    if (found != null && !hasLooseItems(found)) {
+      return found;
+    }
+    List<FragmentSyntax.Context> contexts = new ArrayList<>(dialect.syntax.contexts());
+    contexts.add(new FragmentSyntax.Context("", "\n"));
+    contexts.add(new FragmentSyntax.Context("", dialect.terminator));
+    for (FragmentSyntax.Context context : contexts) {
+      Snippet inContext = snippet(best(context));
+      if (inContext != null && (found == null || inContext.items().size() > 1)) {
+        return inContext;
+      }
+    }
+    if (found != null) {
+      return found;
+    }
+    throw failure(alone);
+  }
+
+  /** Returns whether the one node at the top may be only a list without brackets: {@code a, b}. */
+  private boolean hasLooseItems(Snippet snippet) {
+    return snippet.items().size() == 1
+        && snippet.items().get(0).children().stream()
+            .anyMatch(child -> child.kind().category() == Category.PUNCTUATION);
+  }
+
+  /** Tries each placeholder for all holes, then changes one at a time while that gets further. */
+  private Attempt best(FragmentSyntax.Context context) {
+    Attempt best = attempt(context, placeholders, Collections.nCopies(holes.size(), 0));
+    for (int base = 0;
+        base < placeholders.size() && !holes.isEmpty() && best.error().isPresent();
+        base++) {
+      Attempt current = attempt(context, placeholders, Collections.nCopies(holes.size(), base));
+      for (Attempt next = improve(context, current); next != null; next = improve(context, next)) {
+        current = next;
+      }
+      best = current.progress() > best.progress() ? current : best;
+    }
+    return best;
+  }
+
+  private @Nullable Attempt improve(FragmentSyntax.Context context, Attempt current) {
+    for (int hole = 0; hole < holes.size() && current.error().isPresent(); hole++) {
+      for (int choice = 0; choice < placeholders.size(); choice++) {
+        List<Integer> choices = new ArrayList<>(current.choices());
+        choices.set(hole, choice);
+        Attempt next = attempt(context, placeholders, choices);
+        if (next.progress() > current.progress()) {
+          return next;
+        }
+      }
+    }
+    return null;
+  }
+
+  private Attempt attempt(
+      FragmentSyntax.Context context, List<String> spellings, List<Integer> choices) {
+    StringBuilder text = new StringBuilder(context.before());
+    List<TextRange> places = new ArrayList<>();
+    int copied = 0;
+    for (int i = 0; i < holes.size(); i++) {
+      int start = text.append(code, copied, holes.get(i).start()).length();
+      places.add(new TextRange(start, text.append(spellings.get(choices.get(i))).length()));
+      copied = holes.get(i).end();
+    }
+    TextRange span =
+        new TextRange(context.before().length(), text.append(code, copied, code.length()).length());
+    return new Attempt(
+        Document.parse(dialect.language, text + context.after()), span, places, choices);
+  }
+
+  /** Returns null unless the text is valid and the code is whole nodes of it. */
+  private @Nullable Snippet snippet(Attempt attempt) {
+    if (attempt.error().isPresent()) {
+      return null;
+    }
+    SyntaxNode root = attempt.document().root();
+    List<SyntaxNode> tokens = new ArrayList<>(Nodes.tokens(root, attempt.span()));
+    tokens.removeIf(Nodes::isInTrivia);
+    Map<TextRange, Hole> places = new LinkedHashMap<>();
+    for (int i = 0; i < holes.size(); i++) {
+      places.put(attempt.places().get(i), holes.get(i));
+    }
+    int end = attempt.span().end();
+    TextRange range = tokens.isEmpty() ? new TextRange(end, end) : Nodes.range(tokens);
+    List<SyntaxNode> items = tokens.isEmpty() ? List.of() : top(root, range);
+    boolean whole =
+        attempt.span().contains(range)
+            && items.stream().allMatch(item -> range.contains(item.range()));
+    return whole
+        ? new Snippet(dialect, code, attempt.document(), attempt.span(), range, items, places)
+        : null;
+  }
+
+  private List<SyntaxNode> top(SyntaxNode root, TextRange range) {
+    SyntaxNode node = root.covering(range);
+    if (node.range().equals(range) && node.parent().isPresent()) {
+      return List.of(node);
+    }
+    return dialect.items(node).stream()
+        .filter(item -> item.end() > range.start() && item.start() < range.end())
+        .toList();
+  }
+
+  private PatternException failure(Attempt attempt) {
+    Diagnostic error = attempt.error().orElseThrow();
+    int offset = error.range().start();
+    String message = error.message();
+    for (int i = holes.size() - 1; i >= 0; i--) {
+      TextRange place = attempt.places().get(i);
+      Hole hole = holes.get(i);
+      if (error.range().start() >= place.end()) {
+        offset += hole.end() - hole.start() - place.length();
+      } else if (error.range().start() >= place.start()) {
+        offset -= error.range().start() - place.start();
+        message =
+            message.replace(
+                Nodes.text(attempt.document(), place), code.substring(hole.start(), hole.end()));
+      }
+    }
+    return new PatternException(message, code, Math.min(offset, code.length()));
+  }
+}
