@@ -2,6 +2,7 @@ package dev.holly.perl;
 
 import static dev.holly.perl.PerlKind.*;
 
+import dev.holly.parser.CharClass;
 import dev.holly.parser.KindSet;
 import dev.holly.parser.ListRule;
 import dev.holly.parser.Marker;
@@ -17,6 +18,11 @@ final class Blocks {
 
   /** How far the look at the first string inside braces goes. */
   private static final int MAX_FIRST_KEY = 256;
+
+  /** How far the look for the end of braces that start like a hash goes. */
+  private static final int MAX_LEADING_BLOCK = 1024;
+
+  private static final CharClass OPERAND_START = CharClass.of("$@%(\"'[\\");
 
   private Blocks() {}
 
@@ -68,6 +74,37 @@ final class Blocks {
    */
   static boolean atHash(Parser p) {
     return p.scan(s -> startsLikeHash(s) ? 1 : 0) == 1;
+  }
+
+  /**
+   * Returns whether the braces that start some arguments are a block. Those that start like a hash
+   * are one after all if the arguments go on without a comma.
+   */
+  static boolean atLeadingBlock(Parser p) {
+    return p.scan(s -> !startsLikeHash(s) || operandFollowsBraces(s) ? 1 : 0) == 1;
+  }
+
+  private static boolean operandFollowsBraces(Scanner s) {
+    int depth = 0;
+    int quote = 0;
+    do {
+      int c = s.peek();
+      if (c == Scanner.END || s.length() > MAX_LEADING_BLOCK) {
+        return false;
+      }
+      s.advance(c == '\\' || c == '$' && quote == 0 && s.peek(1) != '{' ? 2 : 1);
+      if (quote != 0) {
+        quote = c == quote ? 0 : quote;
+      } else if (c == '"' || c == '\'' || c == '#') {
+        quote = c == '#' ? '\n' : c;
+      } else {
+        depth += c == '{' ? 1 : c == '}' ? -1 : 0;
+      }
+    } while (depth > 0);
+    s.advance(Chars.afterSpaceAndComments(s, 0));
+    int word = s.length();
+    Chars.skipWord(s);
+    return s.length() > word ? !Layout.isInfixWord(s.text(word)) : OPERAND_START.contains(s.peek());
   }
 
   private static boolean startsLikeHash(Scanner s) {

@@ -29,6 +29,9 @@ final class Calls {
   private static final Set<String> BEFORE_DEFINED_OR =
       Set.of("shift", "pop", "getc", "pos", "readline", "readlink", "readpipe", "undef", "umask");
 
+  /** No import can override these, as it can most builtins, so their arity is certain. */
+  private static final Set<String> NEED_AN_ARGUMENT = Set.of("delete", "exists", "scalar");
+
   private Calls() {}
 
   static void builtin(Parser p, PerlKind kind) {
@@ -47,8 +50,15 @@ final class Calls {
       leadingArgument(p, kind, name);
       Lists.IN_PARENTHESES.items(p);
       Lists.IN_PARENTHESES.close(p, arguments, ARGUMENTS);
-    } else if (kind == NULLARY_BUILTIN || !atArgument(p, kind, name)) {
+    } else if (kind == NULLARY_BUILTIN) {
       return;
+    } else if (!atArgument(p, kind, name)) {
+      if (kind != DO && kind != BLOCK_BUILTIN && !NEED_AN_ARGUMENT.contains(name)) {
+        return;
+      }
+      Marker arguments = p.mark();
+      p.missing(EXPRESSION);
+      arguments.done(ARGUMENTS);
     } else {
       Marker arguments = p.mark();
       bareArguments(p, kind, name);
@@ -87,10 +97,8 @@ final class Calls {
   /** Parses the block, handle or comparator that no comma follows, if there is one. */
   private static void leadingArgument(Parser p, PerlKind kind, String name) {
     if (kind == BLOCK_BUILTIN && p.at(L_BRACE)) {
-      if (!Blocks.atHash(p)) {
+      if (Blocks.atLeadingBlock(p)) {
         Blocks.block(p);
-      } else {
-        leadingHash(p);
       }
     } else if (kind == HANDLE_BUILTIN || kind == BLOCK_BUILTIN && name.endsWith("sort")) {
       Marker object = p.mark();
@@ -104,20 +112,6 @@ final class Calls {
         return;
       }
       object.done(INDIRECT_OBJECT);
-    }
-  }
-
-  /** Braces that start like a hash are a block after all if the arguments go on without a comma. */
-  private static void leadingHash(Parser p) {
-    boolean block =
-        p.lookahead(
-            q -> {
-              Lists.IN_BRACES.bracketed(q, ANONYMOUS_HASH);
-              q.hint(Hints.OPERATOR);
-              return q.at(PERCENT) || Terms.atStart(q);
-            });
-    if (block) {
-      Blocks.block(p);
     }
   }
 
@@ -168,7 +162,8 @@ final class Calls {
       return next == '"'
           || next == '\''
           || !p.adjacent()
-              && (Chars.isLetter(after) || after == '~' || after == '_' || after == '\\');
+              && (Chars.isLetter(after) || after == '~' || after == '_' || after == '\\')
+          || atTerminatedHeredoc(p);
     }
     if (p.adjacent() || Chars.SPACE.contains(after) || p.at(DOT) && !Chars.isDigit(after)) {
       return false;
@@ -195,7 +190,7 @@ final class Calls {
     p.hint(Hints.OPERATOR);
     if (p.at(L_PAREN)) {
       Lists.IN_PARENTHESES.bracketed(p, ARGUMENTS);
-    } else if (p.at(AMBIGUOUS) && isConstant(word) && !atQuotedHeredoc(p) || !atLikelyOperand(p)) {
+    } else if (p.at(AMBIGUOUS) && isConstant(word) && !atCertainHeredoc(p) || !atLikelyOperand(p)) {
       return;
     } else {
       p.hint(Hints.OPERAND);
@@ -208,9 +203,7 @@ final class Calls {
 
   private static void userArguments(Parser p, String word) {
     if (p.at(L_BRACE)) {
-      if (Blocks.atHash(p)) {
-        leadingHash(p);
-      } else {
+      if (Blocks.atLeadingBlock(p)) {
         Blocks.block(p);
         p.hint(Hints.OPERATOR);
         if (p.at(AMBIGUOUS) && !atLikelyOperand(p)) {
@@ -237,8 +230,13 @@ final class Calls {
     return scalarIsObject(p) && !p.at(AMBIGUOUS) && !p.startsLine();
   }
 
-  private static boolean atQuotedHeredoc(Parser p) {
-    return p.at(SHIFT_LEFT) && (p.charAfter() == '"' || p.charAfter() == '\'');
+  private static boolean atCertainHeredoc(Parser p) {
+    return p.at(SHIFT_LEFT)
+        && (p.charAfter() == '"' || p.charAfter() == '\'' || atTerminatedHeredoc(p));
+  }
+
+  private static boolean atTerminatedHeredoc(Parser p) {
+    return !Chars.isDigit(p.charAfter()) && p.scan(HeredocBodies::isTerminated) == 1;
   }
 
   /** Returns whether the last part of a name has no lower-case letter. */

@@ -57,7 +57,7 @@ record CodeLexer(int subIndent, int heredocDepth) implements Lexer {
       case '}' -> single(s, R_BRACE);
       case ';' -> single(s, SEMICOLON);
       case ',' -> single(s, COMMA);
-      case '=' -> s.atLineStart() && Chars.isLetter(s.peek(1)) ? Lines.pod(s) : symbol(s);
+      case '=' -> s.atLineStart() && startsPod(s) ? Lines.pod(s) : symbol(s);
       case '.' ->
           Chars.isDigit(s.peek(1)) && s.hint() != Hints.OPERATOR ? NumberLexer.next(s) : symbol(s);
       case ':' -> s.peek(1) == ':' && Chars.startsName(s, 2) ? WordLexer.next(s) : symbol(s);
@@ -67,6 +67,15 @@ record CodeLexer(int subIndent, int heredocDepth) implements Lexer {
       case 0xFEFF -> s.atLineStart() ? single(s, BYTE_ORDER_MARK) : symbol(s);
       default -> Chars.startsName(s, 0) ? WordLexer.next(s) : symbol(s);
     };
+  }
+
+  /** Where an operator is due, {@code =name(} is an assignment that starts its line. */
+  private static boolean startsPod(Scanner s) {
+    if (!Chars.isLetter(s.peek(1))) {
+      return false;
+    }
+    int next = s.peek(Chars.afterWord(s, 1));
+    return next != '(' && next != ';' && next != ':' && next != '-' || s.hint() != Hints.OPERATOR;
   }
 
   /** While a heredoc is pending, a line break ends the token, since the body comes next. */

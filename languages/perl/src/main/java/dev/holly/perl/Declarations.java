@@ -1,17 +1,15 @@
 package dev.holly.perl;
 
 import static dev.holly.perl.PerlKind.*;
+import static dev.holly.perl.PerlKind.OUR;
 
 import dev.holly.parser.CharClass;
 import dev.holly.parser.KindSet;
 import dev.holly.parser.Lexer;
-import dev.holly.parser.ListRule;
 import dev.holly.parser.Marker;
 import dev.holly.parser.Parser;
 import dev.holly.parser.Problem;
 import dev.holly.parser.Scanner;
-import dev.holly.parser.SeparatedList;
-import dev.holly.syntax.SyntaxKind;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +20,6 @@ final class Declarations {
   private static final KindSet ASSIGNMENTS = KindSet.of(ASSIGN, COMPOUND_ASSIGN);
   private static final KindSet AFTER_CLASS_NAME = VERSIONS.with(L_BRACE, COLON, SEMICOLON);
   private static final KindSet AFTER_METHOD_NAME = KindSet.of(L_BRACE, COLON, SEMICOLON);
-  private static final ListRule PARAMETERS = new Parameters();
 
   private Declarations() {}
 
@@ -175,11 +172,7 @@ final class Declarations {
     p.eat(PROTOTYPE);
     attributes(p);
     if (p.at(L_PAREN)) {
-      Marker signature = p.mark();
-      p.bump();
-      p.list(PARAMETERS);
-      p.expectCloser(R_PAREN, signature);
-      signature.done(SIGNATURE);
+      Signatures.signature(p);
       attributes(p);
     }
   }
@@ -199,14 +192,18 @@ final class Declarations {
   /** {@code my $x}, {@code our ($a, $b)} or {@code my Dog $spot :shared} */
   static void variables(Parser p) {
     Marker start = p.mark();
+    boolean lexical = !p.at(OUR);
     keyword(p);
     if (p.at(WORD) || p.at(NULLARY_BUILTIN)) {
       p.bumpAs(PACKAGE_NAME);
     }
     p.eat(BACKSLASH);
     if (p.at(L_PAREN)) {
-      Lists.IN_PARENTHESES.bracketed(p, PARENTHESES);
+      (lexical ? Lists.LEXICALS : Lists.GLOBALS).bracketed(p, PARENTHESES);
     } else {
+      if (p.at(Terms.VARIABLES)) {
+        Mistakes.checkDeclared(p, lexical);
+      }
       variable(p);
     }
     p.hint(Hints.OPERATOR);
@@ -282,56 +279,5 @@ final class Declarations {
     }
     p.mode(code);
     return FORMAT_DECLARATION;
-  }
-
-  private static final class Parameters implements SeparatedList {
-    private static final KindSet CLOSERS = KindSet.of(R_PAREN);
-    private static final KindSet PAST_SIGNATURE = KindSet.of(L_BRACE, SEMICOLON, SUB);
-
-    @Override
-    public KindSet closers() {
-      return CLOSERS;
-    }
-
-    @Override
-    public SyntaxKind separator() {
-      return COMMA;
-    }
-
-    @Override
-    public boolean atItem(Parser p) {
-      p.hint(Hints.PARAMETER_NAME);
-      return p.at(Terms.VARIABLES);
-    }
-
-    @Override
-    public int item(Parser p, int phase) {
-      Marker parameter = p.mark();
-      variable(p);
-      p.hint(Hints.OPERATOR);
-      if (p.at(ASSIGNMENTS)) {
-        p.bump();
-        if (Expressions.atStart(p)) {
-          Expressions.item(p);
-        }
-      }
-      parameter.done(PARAMETER);
-      return 0;
-    }
-
-    @Override
-    public boolean allowsTrailingSeparator(int phase) {
-      return true;
-    }
-
-    @Override
-    public boolean givesUp(Parser p) {
-      return p.at(PAST_SIGNATURE) || p.atAwaited();
-    }
-
-    @Override
-    public String expected() {
-      return "a parameter";
-    }
   }
 }

@@ -2,10 +2,12 @@ package dev.holly.perl;
 
 import static dev.holly.perl.PerlKind.*;
 
+import dev.holly.parser.Marker;
 import dev.holly.parser.Operator;
 import dev.holly.parser.OperatorTable;
 import dev.holly.parser.Parser;
 import dev.holly.parser.Pratt;
+import dev.holly.parser.Problem;
 import dev.holly.syntax.SyntaxKind;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 final class Expressions extends Pratt {
   static final int COMMA_POWER = 4;
   static final int ASSIGNMENT_POWER = 5;
+  private static final int LOGICAL_AND_POWER = 9;
+
+  /** The trait of a literal or a computed value. */
+  static final int READ_ONLY = 1;
 
   /** The operand of a named unary operator holds the shifts and all that binds more tightly. */
   static final int SHIFT_POWER = 16;
@@ -30,7 +36,7 @@ final class Expressions extends Pratt {
           .mixfix(6, CONDITIONAL, QUESTION, Expressions::thenBranch)
           .nonAssociative(7, BINARY, RANGE, ELLIPSIS)
           .left(8, BINARY, OR_OR, DEFINED_OR)
-          .left(9, BINARY, AND_AND)
+          .left(LOGICAL_AND_POWER, BINARY, AND_AND)
           .left(10, BINARY, PIPE, CARET, STRING_OR, STRING_XOR)
           .left(11, BINARY, AMPERSAND, STRING_AND)
           .chain(12, COMPARISON, EQUAL, NOT_EQUAL, EQ, NE)
@@ -87,7 +93,33 @@ final class Expressions extends Pratt {
 
   @Override
   protected int operand(Parser p, @Nullable Operator after) {
-    Terms.term(p);
-    return 0;
+    return Terms.term(p);
+  }
+
+  @Override
+  protected int combine(Parser p, Operator operator, Marker start, int left, int right) {
+    start.done(operator.node());
+    if (operator.node() == ASSIGNMENT) {
+      checkWritable(start, left);
+    }
+    int power = operator.power();
+    // A logical operator with a constant operand folds to its other operand, which may be writable.
+    return power > LOGICAL_AND_POWER && operator.node() != PREFIX ? READ_ONLY : 0;
+  }
+
+  @Override
+  protected int postfix(Parser p, Operator operator, Marker start, int traits) {
+    super.postfix(p, operator, start, traits);
+    if (operator.node() != POSTFIX) {
+      return 0;
+    }
+    checkWritable(start, traits);
+    return READ_ONLY;
+  }
+
+  private static void checkWritable(Marker change, int traits) {
+    if (traits == READ_ONLY && !change.hasError()) {
+      change.error(Problem.error("not-assignable", "this changes a value that is not a variable"));
+    }
   }
 }

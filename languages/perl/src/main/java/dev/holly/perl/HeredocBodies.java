@@ -26,6 +26,9 @@ final class HeredocBodies {
   /** How far the repair pass looks for a terminator. */
   private static final int REPAIR_REACH = 16_384;
 
+  /** How far the guess between a shift and a heredoc looks for one. */
+  private static final int GUESS_REACH = 2048;
+
   private HeredocBodies() {}
 
   /** The lexer's state: the heredocs whose bodies are still to come, never none. */
@@ -51,6 +54,23 @@ final class HeredocBodies {
           p.state(
               queue.size() == 1 ? null : new Pending(List.copyOf(queue.subList(1, queue.size()))));
         });
+  }
+
+  /** Returns 1 if a declaration starts here whose terminator's line comes soon, and otherwise 0. */
+  static int isTerminated(Scanner s) {
+    HeredocScanner.Result result = HeredocScanner.scan(s::peek);
+    if (result.fault() != HeredocScanner.Fault.NONE) {
+      return 0;
+    }
+    Body body = new Body(result.declaration(), 0);
+    while (s.peek() != Scanner.END && s.length() < GUESS_REACH) {
+      boolean lineBreak = s.peek() == '\n';
+      s.advance();
+      if (lineBreak && body.endsAtLine(s, 0)) {
+        return 1;
+      }
+    }
+    return 0;
   }
 
   /** Reports the heredocs that the text ends before. */

@@ -29,7 +29,7 @@ final class HeredocScanner {
     return scan(i -> i < text.length() ? text.charAt(i) : Scanner.END);
   }
 
-  private static Result scan(IntUnaryOperator text) {
+  static Result scan(IntUnaryOperator text) {
     if (text.applyAsInt(0) != '<' || text.applyAsInt(1) != '<') {
       return new Result(new HeredocDeclaration("", Quoting.BARE, false), 0, Fault.NO_TERMINATOR);
     }

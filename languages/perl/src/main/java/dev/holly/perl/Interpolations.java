@@ -52,7 +52,12 @@ final class Interpolations {
       s.advance();
       if (c == '\n') {
         return text;
+      } else if (c == '$' && style == Quote.Style.INTERPOLATED && s.peek() == close && depth == 0) {
+        Mistakes.finalDollar(s);
       } else if (c == '\\' && s.peek() != '\n') {
+        if (style == Quote.Style.INTERPOLATED) {
+          Mistakes.checkEscape(s, fence);
+        }
         boolean control =
             s.peek() == 'c' && (s.peek(1) == '@' || s.peek(1) == '$') && s.peek(1) != close;
         s.advance(control ? 2 : 1);
@@ -168,7 +173,9 @@ final class Interpolations {
       return false;
     }
     int end = afterBracket(s, at, fence, true);
-    if (end <= at + 2 || at == 0 && fence.style().isPattern() && !isSubscriptInPattern(s, end)) {
+    if (end < 0
+        || fence.style().isPattern()
+            && (end <= at + 2 || at == 0 && !isSubscriptInPattern(s, end))) {
       return false;
     }
     s.advance(end);
@@ -194,7 +201,7 @@ final class Interpolations {
 
   /**
    * Returns the index after the bracket that matches the one at an index. If there is none, that is
-   * -1 for a subscript, and the fence for a block.
+   * the fence, or -1 for a subscript that may be mere text.
    */
   private static int afterBracket(Scanner s, int from, Fence fence, boolean subscript) {
     int open = s.peek(from);
@@ -208,7 +215,7 @@ final class Interpolations {
           || c == fence.close() && fenceDepth == 0
           || c == '\n' && (subscript || fence.endsAtLine(s, at + 1))
           || subscript && at > MAX_SUBSCRIPT) {
-        return subscript ? -1 : at;
+        return !subscript || c == fence.close() && !fence.style().isPattern() ? at : -1;
       }
       fenceDepth += c == fence.nesting() ? 1 : c == fence.close() ? -1 : 0;
       boolean quoted =

@@ -14,8 +14,9 @@ final class Layout {
 
   private static final CharClass AFTER_QUOTE = CharClass.of(";,.)]}:=?|&");
   private static final CharClass LINE_TAIL = CharClass.of(";,){ \t\r");
-  private static final Set<String> WORDS_AFTER_QUOTE =
-      Set.of("if", "unless", "or", "and", "for", "foreach", "while", "x", "eq", "ne");
+  private static final Set<String> INFIX_WORDS =
+      Set.of(
+          "if", "unless", "or", "and", "for", "foreach", "while", "until", "x", "eq", "ne", "xor");
 
   private Layout() {}
 
@@ -73,6 +74,10 @@ final class Layout {
     }
     int word = s.length();
     s.skipWhile(CharClass.WORD);
-    return WORDS_AFTER_QUOTE.contains(s.text(word));
+    return isInfixWord(s.text(word));
+  }
+
+  static boolean isInfixWord(String word) {
+    return INFIX_WORDS.contains(word);
   }
 }

@@ -12,7 +12,11 @@ enum Lists implements ListRule {
   BARE(END),
   IN_PARENTHESES(R_PAREN),
   IN_BRACKETS(R_BRACKET),
-  IN_BRACES(R_BRACE);
+  IN_BRACES(R_BRACE),
+  /** The parentheses after {@code my} or {@code state}. */
+  LEXICALS(R_PAREN),
+  /** The parentheses after {@code our}. */
+  GLOBALS(R_PAREN);
 
   // The phases.
   private static final int AFTER_COMMA = 1;
@@ -49,6 +53,15 @@ enum Lists implements ListRule {
     start.done(node);
   }
 
+  /** As {@link #items}, where there must be at least one. */
+  void someItems(Parser p) {
+    if (p.at(closer)) {
+      p.missing(EXPRESSION);
+    } else {
+      items(p);
+    }
+  }
+
   /** The items stay flat in their brackets, unless an operator such as {@code or} takes them. */
   void items(Parser p) {
     Marker start = p.mark();
@@ -83,6 +96,9 @@ enum Lists implements ListRule {
 
   @Override
   public int element(Parser p, int phase) {
+    if (this == LEXICALS || this == GLOBALS) {
+      Mistakes.checkDeclared(p, this == LEXICALS);
+    }
     if (!p.at(COMMAS)) {
       Expressions.item(p);
     } else if (phase == 0 && this != BARE) {

@@ -55,6 +55,9 @@ final class NumberLexer {
           valid,
           Problem.error("invalid-number", "`" + s.charAt(valid) + "` is not " + name + " digit"));
     }
+    if (s.length() == 2 && !Chars.isDigit(s.charAt(1))) {
+      s.error(0, Problem.error("invalid-number", "expected " + name + " digit"));
+    }
     int fraction = s.peek() == '.' ? Chars.after(s, 1, digits) : 0;
     int end = afterExponent(s, fraction, 'p');
     s.advance(end > fraction ? end : 0);

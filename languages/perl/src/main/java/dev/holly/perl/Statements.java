@@ -1,6 +1,8 @@
 package dev.holly.perl;
 
 import static dev.holly.perl.PerlKind.*;
+import static dev.holly.perl.PerlKind.ARRAY;
+import static dev.holly.perl.PerlKind.HASH;
 
 import dev.holly.parser.KindSet;
 import dev.holly.parser.ListRule;
@@ -137,13 +139,22 @@ final class Statements {
 
   private static PerlKind conditional(Parser p, int indent) {
     guardedBlock(p, p.peek(), indent);
-    if (p.at(ELSIF)) {
+    if (atElsif(p)) {
       p.list(ELSIF_CLAUSES);
     }
     if (p.at(ELSE)) {
       clause(p, ELSE, ELSE_CLAUSE);
     }
     return IF_STATEMENT;
+  }
+
+  /** Also true at the spellings of other languages. */
+  private static boolean atElsif(Parser p) {
+    if (p.at(ELSE)) {
+      return Chars.following(p) == 'i' && p.lookahead(q -> q.eat(ELSE) && q.at(IF));
+    }
+    return p.at(ELSIF)
+        || (atWord(p, "elseif") || atWord(p, "elif")) && p.lookahead(Statements::isCompound);
   }
 
   private static PerlKind whileLoop(Parser p, int indent) {
@@ -155,16 +166,34 @@ final class Statements {
   /** A keyword, a condition and a block. */
   private static void guardedBlock(Parser p, SyntaxKind keyword, int indent) {
     p.bumpAs(keyword);
-    parentheses(p);
+    if (keyword == WHILE && p.at(L_PAREN)) {
+      Lists.IN_PARENTHESES.bracketed(p, PARENTHESES);
+    } else {
+      parentheses(p);
+    }
     Blocks.body(p, indent);
   }
 
   private static void parentheses(Parser p) {
-    if (p.at(L_PAREN)) {
-      Lists.IN_PARENTHESES.bracketed(p, PARENTHESES);
-    } else {
-      p.missing(PARENTHESES, Problem.error("missing-syntax", "expected `(`"));
+    Marker start = p.mark();
+    if (p.eat(L_PAREN)) {
+      Lists.IN_PARENTHESES.someItems(p);
+      Lists.IN_PARENTHESES.close(p, start, PARENTHESES);
+      return;
     }
+    Problem problem = Problem.error("missing-syntax", "expected `(`");
+    if (p.startsLine() || p.at(L_BRACE) || !Expressions.atStart(p)) {
+      p.missing(PARENTHESES, problem);
+      return;
+    }
+    // In `if $ready {` and `for my $x @list {`, the brace is no subscript.
+    if (p.at(Terms.VARIABLES) && p.charAfter() == ' ' && Chars.following(p) == '{') {
+      p.bump();
+    } else {
+      Expressions.expression(p);
+    }
+    String text = start.done(PARENTHESES).text();
+    start.error(p.at(L_BRACE) ? problem.fix("add parentheses", "(" + text + ")") : problem);
   }
 
   private static void clause(Parser p, PerlKind keyword, PerlKind node) {
@@ -192,16 +221,22 @@ final class Statements {
     if (p.at(L_PAREN)) {
       Marker head = p.mark();
       p.bump();
-      Lists.IN_PARENTHESES.items(p);
+      Lists.IN_PARENTHESES.someItems(p);
+      loopModifier(p);
       threeParts = p.eat(SEMICOLON);
       if (threeParts) {
         Lists.IN_PARENTHESES.items(p);
         p.expect(SEMICOLON);
         Lists.IN_PARENTHESES.items(p);
+        loopModifier(p);
       }
       Lists.IN_PARENTHESES.close(p, head, PARENTHESES);
     } else {
-      p.eat(BACKSLASH);
+      boolean alias = p.eat(BACKSLASH);
+      int sigil = p.at(MY) ? Chars.following(p) : '$';
+      if (!alias && (p.at(ARRAY) || p.at(HASH) || sigil == '@' || sigil == '%')) {
+        p.error(Problem.error("invalid-declaration", "the variable of a loop must be a scalar"));
+      }
       if (p.at(MY) || p.at(OUR) || atWord(p, "state")) {
         Declarations.variables(p);
       } else {
@@ -212,6 +247,13 @@ final class Statements {
     Blocks.body(p, indent);
     continueClause(p);
     return threeParts ? FOR_STATEMENT : FOREACH_STATEMENT;
+  }
+
+  /** The first and last parts of a loop's head are statements, which may have a modifier. */
+  private static void loopModifier(Parser p) {
+    if (!p.startsLine()) {
+      modifier(p);
+    }
   }
 
   /** A word that a feature makes a keyword is one only if what follows has the keyword's shape. */
@@ -289,7 +331,7 @@ final class Statements {
 
     @Override
     public boolean atEnd(Parser p, int phase) {
-      return !p.at(ELSIF);
+      return !atElsif(p);
     }
 
     @Override
@@ -300,7 +342,21 @@ final class Statements {
     @Override
     public int element(Parser p, int phase) {
       Marker clause = p.mark();
-      guardedBlock(p, ELSIF, p.indent());
+      int indent = p.indent();
+      if (p.at(ELSIF)) {
+        p.bump();
+      } else {
+        boolean twoWords = p.at(ELSE);
+        p.bumpAs(ELSIF);
+        if (twoWords) {
+          p.bump();
+        }
+        clause.error(
+            Problem.error("misspelled-keyword", "Perl spells this `elsif`")
+                .fix("write `elsif`", "elsif"));
+      }
+      parentheses(p);
+      Blocks.body(p, indent);
       clause.done(ELSIF_CLAUSE);
       return 0;
     }

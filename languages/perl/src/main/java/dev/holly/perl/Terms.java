@@ -11,6 +11,7 @@ import dev.holly.syntax.SyntaxKind;
 final class Terms {
   static final KindSet VARIABLES = KindSet.of(SCALAR, ARRAY, HASH);
 
+  private static final KindSet LITERALS = KindSet.of(NUMBER, VERSION, STRING_OPEN, HEREDOC);
   private static final KindSet START =
       VARIABLES.with(
           CODE,
@@ -63,16 +64,19 @@ final class Terms {
     return p.at(START) || p.at(SUB) && !Declarations.atNamedSub(p);
   }
 
-  static void term(Parser p) {
+  /** Returns the traits of the operand. */
+  static int term(Parser p) {
     Marker start = p.mark();
+    int traits = p.at(LITERALS) ? Expressions.READ_ONLY : 0;
     Takes takes = primary(p);
     while (true) {
       p.hint(Hints.OPERATOR);
       SyntaxKind next = p.peek();
       if (next == ARROW) {
         takes = arrow(p, start);
+        traits = 0;
       } else if (takes == Takes.NOTHING) {
-        return;
+        return traits;
       } else if (next == L_PAREN && (takes == Takes.ARGUMENTS || takes == Takes.ANYTHING)) {
         Lists.IN_PARENTHESES.bracketed(p, ARGUMENTS);
         start.done(CALL);
@@ -81,9 +85,9 @@ final class Terms {
           && (next == L_BRACKET || next == L_BRACE && takes != Takes.LIST_SLICE)) {
         subscript(p);
         start.done(takes == Takes.SLICE || takes == Takes.LIST_SLICE ? SLICE : ELEMENT);
-        takes = Takes.ANYTHING;
+        takes = takes == Takes.SLICE ? Takes.NOTHING : Takes.ANYTHING;
       } else {
-        return;
+        return traits;
       }
     }
   }
@@ -159,7 +163,7 @@ final class Terms {
     if (p.at(KEY) && Chars.following(p) == '}') {
       p.bump();
     } else {
-      list.items(p);
+      list.someItems(p);
     }
     list.close(p, start, SUBSCRIPT);
   }

@@ -55,6 +55,11 @@ final class VariableLexer {
       s.advance();
       return kind;
     }
+    // A real variable, but in broken code more often a half-typed name before a closing brace.
+    if (c == '}' && kind == SCALAR && !s.repairing()) {
+      s.advance();
+      return kind;
+    }
     int blanks = Chars.after(s, 0, CharClass.BLANK);
     if (Chars.startsName(s, blanks)) {
       s.advance(blanks);

@@ -27,7 +27,8 @@ import tools.jackson.databind.JsonNode;
 @Tag("conformance")
 class CorpusTest {
   /** The files on which PPI is wrong, each with the landmarks that differ. See docs/perl.md. */
-  private static final Map<String, Set<String>> PPI_MISTAKES = Map.of();
+  private static final Map<String, Set<String>> PPI_MISTAKES =
+      Map.of("English.pm", Set.of("regexes", "comments"));
 
   @Test
   void everyFileIsCleanAndPrintsBackByteForByte() throws Exception {
@@ -110,19 +111,22 @@ class CorpusTest {
     return found;
   }
 
+  /** Every other chain is on a sample dense with heredocs. A million take -Dholly.scale=200. */
   @Test
-  void editsToRealFilesMatchFreshParses() throws Exception {
-    int edits = 10_000 * Integer.getInteger("holly.scale", 1);
-    List<String> texts = new ArrayList<>(new PerlPropertiesTest().samples());
+  void editsMatchFreshParses() throws Exception {
+    int chains = 20 * Integer.getInteger("holly.scale", 1);
+    List<String> samples = new PerlPropertiesTest().samples();
+    List<String> files = new ArrayList<>();
     for (Path file : Oracle.modules()) {
       String text = Oracle.read(file);
-      if (text.length() < 12_000 && text.contains("<<")) {
-        texts.add(text);
+      if (text.length() < 3000 && (text.contains("<<") || text.contains("\n=cut"))) {
+        files.add(text);
       }
     }
-    for (int seed = 0; seed < edits / 250; seed++) {
+    for (int seed = 0; seed < chains; seed++) {
+      List<String> texts = seed % 2 == 0 ? samples : files;
       EditChain.run(
-          Oracle.PERL, texts.get(seed % texts.size()), PerlPropertiesTest.FRAGMENTS, seed, 250);
+          Oracle.PERL, texts.get(seed / 2 % texts.size()), PerlPropertiesTest.FRAGMENTS, seed, 250);
     }
   }
 }

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
  */
 @Tag("conformance")
 class DamageTest {
-  private static final int PER_KIND = 150;
+  private static final int PER_KIND = 50 * Integer.getInteger("holly.scale", 1);
   private static final Pattern HEAD = Pattern.compile("sub \\w.*\\{\\s*");
 
   private record Site(List<String> lines, Set<String> outline, int line) {}

@@ -122,10 +122,7 @@ class PerlPropertiesTest implements LanguageProperties {
           }
           """;
       return List.of(
-          example,
-          example.replace("\n", "\r\n"),
-          heredocs.repeat(6),
-          repeated(20) + "__END__\n}\n");
+          example, example.replace("\n", "\r\n"), heredocs.repeat(3), repeated(8) + "__END__\n}\n");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -121,7 +121,9 @@ class PrecedenceTest {
   private static boolean changesMeaning(SyntaxNode node) {
     SyntaxNode parent = node.parent().orElseThrow();
     List<SyntaxNode> parts = parent.significantChildren();
-    if (parent.kind() == PREFIX) {
+    if (parent.kind() == CONDITIONAL) {
+      return !parts.get(0).equals(node) && changesMeaning(parent);
+    } else if (parent.kind() == PREFIX) {
       return parts.get(0).kind() == BACKSLASH;
     }
     return parts.size() == 3

@@ -1,0 +1,51 @@
+package dev.holly.perl;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.holly.fuzz.Promises;
+import dev.holly.incremental.Document;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+/** The parser counts the characters that it examines, so linear time is tested without a clock. */
+class HugeInputTest {
+  @Test
+  void longChainsAreValid() {
+    for (String text :
+        List.of(
+            "1" + "+1".repeat(200_000),
+            "$a=".repeat(200_000) + "1",
+            "if(1){}" + "elsif(1){}\n".repeat(50_000),
+            "'" + "a".repeat(10_000_000) + "'")) {
+      Document document = Document.parse(Oracle.PERL, text);
+      assertEquals(List.of(), document.diagnostics());
+      Promises.checkLocal(document, 12 * text.length());
+    }
+  }
+
+  @Test
+  void unclosedOpenersAreReported() {
+    for (String opener : List.of("(", "[", "{", "q(", "\"@{[", "f {a=>", "<<A;", "s{a}{")) {
+      int count = 300_000 / opener.length();
+      Document half = Document.parse(Oracle.PERL, opener.repeat(count / 2));
+      Document whole = Document.parse(Oracle.PERL, opener.repeat(count));
+      assertTrue(whole.hasErrors(), opener);
+      Promises.checkLocal(whole, half.statistics().charactersExamined() * 21 / 10);
+    }
+  }
+
+  @Test
+  void randomBytesPrintBack() {
+    byte[] bytes = new byte[200_000];
+    new Random(1).nextBytes(bytes);
+    // Control-D and control-Z would end the code at once.
+    String text =
+        new String(bytes, StandardCharsets.ISO_8859_1).replace('\004', ' ').replace('\032', ' ');
+    Document document = Document.parse(Oracle.PERL, text);
+    Promises.checkLossless(document, text);
+    Promises.checkLocal(document, 100 * text.length());
+  }
+}
