@@ -21,6 +21,7 @@
     <module>languages/toon</module>
     <module>languages/toon-jackson</module>
     <module>tools/refactor</module>
+    <module>tools/lsp</module>
     <module>tools/cli</module>
     <module>benchmarks</module>
   </modules>
@@ -52,6 +53,12 @@
         <groupId>org.eclipse.collections</groupId>
         <artifactId>eclipse-collections</artifactId>
         <version>13.0.0</version>
+      </dependency>
+      <dependency>
+        <!-- LSP4J asks for a range of versions. -->
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.14.0</version>
       </dependency>
       <dependency>
         <groupId>tools.jackson</groupId>

@@ -43,7 +43,7 @@
     </dependency>
     <dependency>
       <groupId>dev.holly</groupId>
-      <artifactId>holly-refactor</artifactId>
+      <artifactId>holly-lsp</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,0 +1,198 @@
+package dev.holly.lsp;
+
+import dev.holly.incremental.Document;
+import dev.holly.parser.Language;
+import dev.holly.parser.Languages;
+import dev.holly.parser.ParseOptions;
+import dev.holly.syntax.SourceText;
+import dev.holly.syntax.TextEdit;
+import java.net.URI;
+import java.nio.file.FileSystemNotFoundException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files that an editor has open. It is thread-safe, and reading never waits for a change: each
+ * change makes a new {@link Snapshot}.
+ */
+public final class Workspace {
+  private static final int NO_MATCH = 3;
+
+  private final Languages languages;
+  private final @Nullable Language chosen;
+  private final ParseOptions options;
+  private final FolderIndex index;
+  private final Map<String, OpenFile> files = new ConcurrentHashMap<>();
+
+  /** The text is kept apart, so that a file stays in step with its editor if a parser fails. */
+  private record OpenFile(Language language, SourceText text, @Nullable Snapshot snapshot, @Nullable Throwable failure) {
+    Snapshot parsed() {
+      if (snapshot == null) {
+        throw new IllegalStateException("the " + language.name() + " parser failed: " + failure, failure);
+      }
+      return snapshot;
+    }
+  }
+
+  private Workspace(Languages languages, @Nullable Language chosen, ParseOptions options) {
+    this.languages = languages;
+    this.chosen = chosen;
+    this.options = options;
+    this.index = new FolderIndex(languages, options);
+  }
+
+  /** Returns a workspace in which each file has one of these languages. */
+  public static Workspace of(Languages languages, ParseOptions options) {
+    return new Workspace(languages, null, options);
+  }
+
+  /** Returns a workspace in which every open file has this language. */
+  public static Workspace of(Language language, ParseOptions options) {
+    return new Workspace(Languages.of(List.of(language)), language, options);
+  }
+
+  /**
+   * Opens a file, or opens it anew.
+   *
+   * @param languageId the name of its language. If none has that name, the extension decides, and
+   *     then a {@code #!} line.
+   * @throws IllegalArgumentException if the language cannot be told
+   * @throws IllegalStateException if the parser fails; the file is open all the same
+   */
+  public synchronized Snapshot open(String uri, String languageId, int version, String text) {
+    Language language =
+        Optional.ofNullable(chosen)
+            .or(() -> languages.all().stream().filter(known -> known.name().equalsIgnoreCase(languageId)).findFirst())
+            .or(() -> languages.forFileName(uri))
+            .or(() -> languages.forScript(text))
+            .orElseThrow(() -> new IllegalArgumentException("cannot tell the language of " + uri));
+    return store(uri, language, version, () -> SourceText.of(text), () -> Document.parse(language, text, options));
+  }
+
+  /**
+   * Changes an open file. Each edit refers to the text that those before it have left.
+   *
+   * @throws IllegalArgumentException if the file is not open
+   * @throws IndexOutOfBoundsException if an edit reaches past the end; nothing has changed then
+   * @throws IllegalStateException if the parser fails; the text has changed all the same
+   */
+  public synchronized Snapshot change(String uri, int version, List<TextEdit> edits) {
+    OpenFile file = file(uri);
+    Supplier<SourceText> changed = () -> {
+      SourceText text = file.text();
+      for (TextEdit edit : edits) {
+        text = text.edit(edit);
+      }
+      return text;
+    };
+    Snapshot before = file.snapshot();
+    return store(uri, file.language(), version, changed, () -> {
+      if (before == null) {
+        return Document.parse(file.language(), changed.get().toString(), options);
+      }
+      Document document = before.document();
+      for (TextEdit edit : edits) {
+        document = edit.range().equals(document.root().range()) ? document.withText(edit.text()) : document.edit(edit);
+      }
+      return document;
+    });
+  }
+
+  private Snapshot store(String uri, Language language, int version, Supplier<SourceText> text, Supplier<Document> parse) {
+    OpenFile file;
+    try {
+      Document document = parse.get();
+      file = new OpenFile(language, document.text(), new Snapshot(uri, version, document), null);
+    } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
+      file = new OpenFile(language, text.get(), null, e);
+    }
+    files.put(uri, file);
+    return file.parsed();
+  }
+
+  /** Closes a file, if it is open. Its snapshots stay usable. */
+  public synchronized void close(String uri) {
+    files.remove(uri);
+  }
+
+  /**
+   * Returns the latest version of a file.
+   *
+   * @throws IllegalArgumentException if it is not open
+   * @throws IllegalStateException if the parser failed on it
+   */
+  public Snapshot snapshot(String uri) {
+    return file(uri).parsed();
+  }
+
+  /** Returns the latest version of each open file, in the order of their names. */
+  public List<Snapshot> snapshots() {
+    return files.values().stream().flatMap(file -> Stream.ofNullable(file.snapshot())).sorted(Comparator.comparing(Snapshot::uri)).toList();
+  }
+
+  /** Returns the text of an open file, even if the parser failed on it. */
+  SourceText text(String uri) {
+    return file(uri).text();
+  }
+
+  private OpenFile file(String uri) {
+    OpenFile file = files.get(uri);
+    if (file == null) {
+      throw new IllegalArgumentException(uri + " is not open");
+    }
+    return file;
+  }
+
+  /** Adds a folder whose files {@link #symbols} searches too. */
+  public void addFolder(Path folder) {
+    index.folders.add(folder.toAbsolutePath());
+  }
+
+  /** Takes a folder out of the search again. */
+  public void removeFolder(Path folder) {
+    index.folders.remove(folder.toAbsolutePath());
+  }
+
+  /**
+   * Returns the definitions, in open files and in the folders, whose names have the letters of a
+   * query in order. The closest come first.
+   *
+   * @throws CancellationException once the flag is true
+   */
+  public List<WorkspaceSymbol> symbols(String query, BooleanSupplier cancelled) {
+    List<WorkspaceSymbol> all = new ArrayList<>();
+    Set<Path> open = new HashSet<>();
+    for (Snapshot snapshot : snapshots()) {
+      all.addAll(WorkspaceSymbol.allOf(snapshot.uri(), snapshot.document().text(), snapshot.outline()));
+      path(snapshot.uri()).ifPresent(open::add);
+    }
+    all.addAll(index.symbols(open, cancelled));
+    String lowerCase = query.toLowerCase(Locale.ROOT);
+    Map<Integer, List<WorkspaceSymbol>> byDistance = all.stream().collect(Collectors.groupingBy(symbol -> symbol.distance(lowerCase)));
+    return IntStream.range(0, NO_MATCH).boxed().flatMap(distance -> byDistance.getOrDefault(distance, List.of()).stream()).toList();
+  }
+
+  /** Returns the local file that a URI names, if any. */
+  static Optional<Path> path(String uri) {
+    try {
+      return uri.startsWith("file:") ? Optional.of(Path.of(URI.create(uri.replace(" ", "%20")))) : Optional.empty();
+    } catch (IllegalArgumentException | FileSystemNotFoundException notLocal) {
+      return Optional.empty();
+    }
+  }
+}
