@@ -52,6 +52,12 @@
       <version>4.18</version>
     </dependency>
     <dependency>
+      <groupId>dev.holly</groupId>
+      <artifactId>holly-conformance</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

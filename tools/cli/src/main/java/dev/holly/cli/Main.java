@@ -12,13 +12,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine;
 
 /** The {@code holly} command. */
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("check", "parse", "outline", "convert", "search", "rewrite", "languages");
+      List.of("check", "parse", "outline", "convert", "search", "rewrite", "lsp", "languages");
 
   private Main() {}
 
@@ -87,7 +87,8 @@ public final class Main {
       case "convert" -> new ConvertCommand(terminal);
       case "search" -> new SearchCommand(terminal);
       case "rewrite" -> new RewriteCommand(terminal);
-      case "languages" -> new LanguagesCommand(terminal);
+      case "lsp" -> new LspCommand(terminal);
+case "languages" -> new LanguagesCommand(terminal);
       default -> throw new IllegalArgumentException(name);
     };
   }

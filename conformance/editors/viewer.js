@@ -1,0 +1,75 @@
+// Tries the pages of `holly parse --format html` in headless Chromium.
+//   node viewer.js BROKEN.html HOSTILE.html HOSTILE.ex LARGE.html [SCREENSHOT.png]
+// The first is the page of examples/broken.ex.
+const assert = require("node:assert/strict");
+const { execFileSync } = require("node:child_process");
+const { readFileSync } = require("node:fs");
+const { homedir } = require("node:os");
+const { pathToFileURL } = require("node:url");
+const cache = process.env.XDG_CACHE_HOME ?? `${homedir()}/.cache`;
+const { chromium } = require(`${cache}/holly/browser/node_modules/playwright-core`);
+const [broken, hostile, hostileSource, large, screenshot] = process.argv.slice(2);
+
+async function check(page) {
+  const open = (file) => page.goto(pathToFileURL(file).href);
+  const row = () => page.textContent("#tree [aria-selected]");
+  const chosen = async () => (await page.locator("#source .chosen").allTextContents()).join("");
+  const press = async (...keys) => { for (const key of keys) await page.keyboard.press(key); };
+  const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+
+  await open(broken);
+  await press("Tab", "Tab", "ArrowRight");
+  assert.match(await row(), /^IDENTIFIER 0\.\.9 "defmodule"/, "the keyboard selects in the source");
+  await press("Tab", "ArrowDown", "ArrowRight", "ArrowRight");
+  assert.match(await row(), /^ALIAS/, "the keyboard opens and enters a node");
+  const shown = await page.locator("#tree > div").count();
+  await press("ArrowLeft", "ArrowLeft");
+  assert.equal(await page.locator("#tree > div").count(), shown - 1, "the keyboard collapses a node");
+  await page.locator("#source span", { hasText: "join" }).first().click();
+  assert.match(await row(), /^IDENTIFIER .* "join"/, "the source selects in the tree");
+  await page.locator("#tree > div", { hasText: /^DOT/ }).first().click();
+  assert.equal(await chosen(), "Enum.join", "the tree selects in the source");
+  await page.locator("#problems button").first().click();
+  assert.match(await row(), /^R_PAREN .* missing/, "a problem selects its node");
+  assert.ok((await page.locator("#source .missing").first().boundingBox()).width > 0, "a missing token shows");
+  if (screenshot) await page.screenshot({ path: screenshot });
+  const light = await background();
+  await page.emulateMedia({ colorScheme: "dark" });
+  assert.notEqual(await background(), light, "there is a dark scheme");
+
+  await open(hostile);
+  assert.equal((await page.locator(".line").allTextContents()).join("\n"), readFileSync(hostileSource, "utf8"));
+  assert.equal(await page.locator("img, body > script").count(), 2, "source text makes no elements");
+  assert.ok(await page.locator("#source .skipped").count() > 0, "skipped text shows");
+  assert.match(await row(), /^SOURCE/);
+
+  await open(large);
+  assert.ok(await page.locator(".line").count() >= 5000);
+  await page.focus("#source");
+  await press("End", "Escape");
+  assert.match(await row(), /^DO_BLOCK/);
+  await press("End", "ArrowUp");
+  assert.equal(await chosen(), "end");
+  const box = await page.locator("#source .chosen").boundingBox();
+  assert.ok(box.y > 0 && box.y < page.viewportSize().height, "the selection is scrolled into view");
+}
+
+(async () => {
+  const browser = await chromium.launch({
+    executablePath: execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
+    args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
+  });
+  try {
+    const page = await browser.newPage({ viewport: { width: 1100, height: 480 } });
+    page.setDefaultTimeout(90000);
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => faults.push(message.text()));
+    page.on("request", (request) => request.isNavigationRequest() || faults.push(request.url()));
+    await check(page);
+    assert.deepEqual(faults, []);
+    console.log("ok");
+  } finally {
+    await browser.close();
+  }
+})();
