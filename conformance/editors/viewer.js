@@ -18,10 +18,10 @@ async function check(page) {
   const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
 
   await open(broken);
-  await press("Tab", "Tab", "ArrowRight");
-  assert.match(await row(), /^IDENTIFIER 0\.\.9 "defmodule"/, "the keyboard selects in the source");
+  await press("Tab", "Tab", "ArrowRight", "ArrowDown");
+  assert.match(await row(), /^IDENTIFIER .* "defmodule"/, "the keyboard selects in the source");
   await press("Tab", "ArrowDown", "ArrowRight", "ArrowRight");
-  assert.match(await row(), /^ALIAS/, "the keyboard opens and enters a node");
+  assert.match(await row(), /^QUALIFIED_ALIAS/, "the keyboard opens and enters a node");
   const shown = await page.locator("#tree > div").count();
   await press("ArrowLeft", "ArrowLeft");
   assert.equal(await page.locator("#tree > div").count(), shown - 1, "the keyboard collapses a node");

@@ -14,7 +14,8 @@ public final class Report {
           new ScalingSuite(),
           new ToonReadSuite(),
           new ToonEditSuite(),
-          new SearchSuite());
+          new SearchSuite(),
+          new ServerSuite());
 
   private Report() {}
 

@@ -55,18 +55,31 @@ final class HtmlPage {
     String script = resource("viewer.js");
     html.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
         .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
-        .append("<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src ")
-        .append(hash(style)).append("; script-src ").append(hash(script)).append("\">\n")
-        .append("<title>").append(title).append("</title>\n<style>").append(style).append("</style>\n</head>\n<body>\n")
-        .append("<header><h1>").append(title).append("</h1><span id=\"status\" role=\"status\"></span>")
+        .append(
+            "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src ")
+        .append(hash(style))
+        .append("; script-src ")
+        .append(hash(script))
+        .append("\">\n")
+        .append("<title>")
+        .append(title)
+        .append("</title>\n<style>")
+        .append(style)
+        .append("</style>\n</head>\n<body>\n")
+        .append("<header><h1>")
+        .append(title)
+        .append("</h1><span id=\"status\" role=\"status\"></span>")
         .append("<label><input type=\"checkbox\" id=\"trivia\"> White space</label></header>\n")
-        .append("<main id=\"source\" tabindex=\"0\" aria-label=\"Source. Arrow keys move between tokens, and Escape widens.\">");
+        .append(
+            "<main id=\"source\" tabindex=\"0\" aria-label=\"Source. Arrow keys move between tokens, and Escape widens.\">");
     source();
-    html.append("</main>\n<div id=\"tree\" role=\"tree\" tabindex=\"0\" aria-label=\"Syntax tree\"></div>\n");
+    html.append(
+        "</main>\n<div id=\"tree\" role=\"tree\" tabindex=\"0\" aria-label=\"Syntax tree\"></div>\n");
     problems();
     html.append("<script type=\"application/json\" id=\"data\">");
     data();
-    out.print(html.append("</script>\n<script>").append(script).append("</script>\n</body>\n</html>\n"));
+    out.print(
+        html.append("</script>\n<script>").append(script).append("</script>\n</body>\n</html>\n"));
   }
 
   private void source() throws IOException {
@@ -77,14 +90,31 @@ final class HtmlPage {
     for (int node = 1; cursor.next(); node++) {
       Category category = cursor.kind().category();
       commentEnd = category == Category.COMMENT ? Math.max(commentEnd, cursor.end()) : commentEnd;
-      skippedEnd = cursor.kind() == StandardKind.SKIPPED ? Math.max(skippedEnd, cursor.end()) : skippedEnd;
+      skippedEnd =
+          cursor.kind() == StandardKind.SKIPPED ? Math.max(skippedEnd, cursor.end()) : skippedEnd;
       if (cursor.green().isMissing()) {
         String name = Objects.requireNonNullElse(cursor.kind().spelling(), "");
-        html.append("<span class=\"missing\" data-node=\"").append(node).append("\" data-name=\"").append(escaped(Escapes.printable(name))).append("\"></span>");
+        html.append("<span class=\"missing\" data-node=\"")
+            .append(node)
+            .append("\" data-name=\"")
+            .append(escaped(Escapes.printable(name)))
+            .append("\"></span>");
       } else if (cursor.green().isToken()) {
-        String style = cursor.start() < skippedEnd ? "skipped" : (cursor.start() < commentEnd ? Category.COMMENT : category).name().toLowerCase(Locale.ROOT);
+        String style =
+            cursor.start() < skippedEnd
+                ? "skipped"
+                : (cursor.start() < commentEnd ? Category.COMMENT : category)
+                    .name()
+                    .toLowerCase(Locale.ROOT);
         boolean isFlagged = !flagged.get(cursor.start(), cursor.end()).isEmpty();
-        token(cursor, "<span class=\"" + style + (isFlagged ? " flagged" : "") + "\" data-node=\"" + node + "\">");
+        token(
+            cursor,
+            "<span class=\""
+                + style
+                + (isFlagged ? " flagged" : "")
+                + "\" data-node=\""
+                + node
+                + "\">");
       }
       out.spill(html);
     }
@@ -111,7 +141,9 @@ final class HtmlPage {
       html.append(open ? "" : tag);
       open = true;
       if (c != '\t' && Escapes.isUnsafe(c)) {
-        html.append("<span class=\"escape\">").append(Escapes.printable(Character.toString(c))).append("</span>");
+        html.append("<span class=\"escape\">")
+            .append(Escapes.printable(Character.toString(c)))
+            .append("</span>");
       } else {
         html.append(escaped(Character.toString(c)));
       }
@@ -120,16 +152,30 @@ final class HtmlPage {
   }
 
   private void openLine() {
-    html.append("<div class=\"line").append(faultyLines.get(line) ? " faulty" : "").append("\" data-line=\"").append(line).append("\"\n>");
+    html.append("<div class=\"line")
+        .append(faultyLines.get(line) ? " faulty" : "")
+        .append("\" data-line=\"")
+        .append(line)
+        .append("\"\n>");
   }
 
   private void problems() {
     html.append("<ul id=\"problems\" aria-label=\"Problems\">");
     for (Diagnostic diagnostic : document.diagnostics()) {
       String severity = diagnostic.isError() ? "error" : "warning";
-      html.append("<li><button data-start=\"").append(diagnostic.range().start()).append("\" data-end=\"").append(diagnostic.range().end())
-          .append("\"><b class=\"").append(severity).append("\">").append(document.text().position(diagnostic.range().start()))
-          .append(' ').append(severity).append("</b> ").append(escaped(Escapes.printable(diagnostic.message()))).append("</button></li>");
+      html.append("<li><button data-start=\"")
+          .append(diagnostic.range().start())
+          .append("\" data-end=\"")
+          .append(diagnostic.range().end())
+          .append("\"><b class=\"")
+          .append(severity)
+          .append("\">")
+          .append(document.text().position(diagnostic.range().start()))
+          .append(' ')
+          .append(severity)
+          .append("</b> ")
+          .append(escaped(Escapes.printable(diagnostic.message())))
+          .append("</button></li>");
     }
     html.append("</ul>\n");
   }
@@ -141,13 +187,27 @@ final class HtmlPage {
     TreeCursor cursor = document.root().cursor();
     do {
       GreenNode green = cursor.green();
-      int flags = (green.isToken() ? TOKEN : 0) | (green.isTrivia() ? TRIVIA : 0) | (green.isMissing() ? MISSING : 0)
-          | (green.kind() == StandardKind.SKIPPED ? SKIPPED : 0) | (green.hasError() ? BROKEN : 0);
-      html.append(cursor.depth() == 0 ? "" : ",").append(kinds.computeIfAbsent(green.kind().name(), name -> kinds.size()))
-          .append(',').append(cursor.depth()).append(',').append(cursor.start()).append(',').append(cursor.end()).append(',').append(flags);
+      int flags =
+          (green.isToken() ? TOKEN : 0)
+              | (green.isTrivia() ? TRIVIA : 0)
+              | (green.isMissing() ? MISSING : 0)
+              | (green.kind() == StandardKind.SKIPPED ? SKIPPED : 0)
+              | (green.hasError() ? BROKEN : 0);
+      html.append(cursor.depth() == 0 ? "" : ",")
+          .append(kinds.computeIfAbsent(green.kind().name(), name -> kinds.size()))
+          .append(',')
+          .append(cursor.depth())
+          .append(',')
+          .append(cursor.start())
+          .append(',')
+          .append(cursor.end())
+          .append(',')
+          .append(flags);
       out.spill(html);
     } while (cursor.next());
-    html.append("],\"kinds\":[").append(kinds.keySet().stream().map(HtmlPage::json).collect(Collectors.joining(","))).append("]}");
+    html.append("],\"kinds\":[")
+        .append(kinds.keySet().stream().map(HtmlPage::json).collect(Collectors.joining(",")))
+        .append("]}");
   }
 
   /** Without a {@code <}, nothing can end the script element or start a comment in it. */
@@ -156,7 +216,10 @@ final class HtmlPage {
   }
 
   private static String escaped(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
   }
 
   /** Browsers hash a script with its line ends as LF, whatever the checkout made of them. */
@@ -168,7 +231,10 @@ final class HtmlPage {
 
   private static String hash(String content) {
     try {
-      return "'sha256-" + Base64.getEncoder().encodeToString(MessageDigest.getInstance("SHA-256").digest(content.getBytes(UTF_8))) + "'";
+      return "'sha256-"
+          + Base64.getEncoder()
+              .encodeToString(MessageDigest.getInstance("SHA-256").digest(content.getBytes(UTF_8)))
+          + "'";
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every JDK has SHA-256", e);
     }

@@ -28,8 +28,11 @@ final class LspCommand extends Subcommand {
     System.setOut(System.err);
     try {
       Languages known = options.languages.load();
-      Workspace workspace = options.chosen(known).map(language -> Workspace.of(language, options.parseOptions()))
-          .orElseGet(() -> Workspace.of(known, options.parseOptions()));
+      Workspace workspace =
+          options
+              .chosen(known)
+              .map(language -> Workspace.of(language, options.parseOptions()))
+              .orElseGet(() -> Workspace.of(known, options.parseOptions()));
       return LanguageServer.serve(workspace, terminal.in(), terminal.out());
     } finally {
       System.setOut(standard);

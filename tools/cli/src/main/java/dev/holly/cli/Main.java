@@ -12,8 +12,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The {@code holly} command. */
 public final class Main {
@@ -88,7 +88,7 @@ public final class Main {
       case "search" -> new SearchCommand(terminal);
       case "rewrite" -> new RewriteCommand(terminal);
       case "lsp" -> new LspCommand(terminal);
-case "languages" -> new LanguagesCommand(terminal);
+      case "languages" -> new LanguagesCommand(terminal);
       default -> throw new IllegalArgumentException(name);
     };
   }

@@ -18,12 +18,15 @@ final class ParseCommand extends FileCommand {
   enum Format {
     TREE,
     JSON,
-    SOURCE, HTML }
+    SOURCE,
+    HTML
+  }
 
   @Option(
       names = "--format",
       paramLabel = "tree|json|source|html",
-      description = "What to print (default: tree). source is the input, printed from the tree; html is a page to explore it in.")
+      description =
+          "What to print (default: tree). source is the input, printed from the tree; html is a page to explore it in.")
   Format format = Format.TREE;
 
   private boolean several;
@@ -35,9 +38,9 @@ final class ParseCommand extends FileCommand {
   @Override
   void start(List<Input> inputs, Function<Input, Optional<Language>> languageOf) {
     several = inputs.size() > 1;
-if (several && format == Format.HTML) {
-  throw new Failure("a page shows one file, but there are " + inputs.size());
-}
+    if (several && format == Format.HTML) {
+      throw new Failure("a page shows one file, but there are " + inputs.size());
+    }
   }
 
   @Override
@@ -48,7 +51,7 @@ if (several && format == Format.HTML) {
           out.print((several ? "# " + Escapes.printable(source.name()) + "\n" : "") + root.dump());
       case JSON -> printJson(source.name(), root, out);
       case HTML -> HtmlPage.print(source.name(), source.document(), out);
-case SOURCE -> out.write(source.file().encode(root.text()));
+      case SOURCE -> out.write(source.file().encode(root.text()));
     }
     return Status.DONE;
   }

@@ -125,15 +125,7 @@ class RefactoringCommandsTest {
     }
     Process process =
         new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "rewrite",
-                "--write",
-                "old($X)",
-                "fresh($X)",
-                folder.toString())
+                Run.inOwnProcess("rewrite", "--write", "old($X)", "fresh($X)", folder.toString()))
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .start();
     // Watching a file as it is replaced also shows that no reader ever sees half of it.

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
@@ -32,5 +33,19 @@ record Run(int status, byte[] bytes, String err) {
 
   List<JsonNode> json() {
     return out().lines().map(JsonMapper.shared()::readTree).toList();
+  }
+
+  /** Returns the command line that runs the command in a JVM of its own. */
+  static List<String> inOwnProcess(String... arguments) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    return Stream.concat(
+            Stream.of(
+                java,
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()),
+            Stream.of(arguments))
+        .toList();
   }
 }

@@ -22,7 +22,9 @@ record ClientAbilities(JsonElement capabilities) {
   }
 
   static Optional<String> textAt(JsonElement root, String path) {
-    return Optional.of(at(root, path)).filter(JsonElement::isJsonPrimitive).map(JsonElement::getAsString);
+    return Optional.of(at(root, path))
+        .filter(JsonElement::isJsonPrimitive)
+        .map(JsonElement::getAsString);
   }
 
   boolean has(String path) {
@@ -33,10 +35,15 @@ record ClientAbilities(JsonElement capabilities) {
   /** Returns whether a list holds a value, or is not given. */
   boolean allows(String path, String value) {
     List<JsonElement> values = listAt(capabilities, path);
-    return values.isEmpty() || values.stream().anyMatch(other -> other.isJsonPrimitive() && other.getAsString().equals(value));
+    return values.isEmpty()
+        || values.stream()
+            .anyMatch(other -> other.isJsonPrimitive() && other.getAsString().equals(value));
   }
 
   int limit(String path) {
-    return textAt(capabilities, path).filter(text -> text.matches("\\d{1,9}")).map(Integer::valueOf).orElse(Integer.MAX_VALUE);
+    return textAt(capabilities, path)
+        .filter(text -> text.matches("\\d{1,9}"))
+        .map(Integer::valueOf)
+        .orElse(Integer.MAX_VALUE);
   }
 }

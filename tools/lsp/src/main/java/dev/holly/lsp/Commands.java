@@ -27,20 +27,28 @@ record Commands(Workspace workspace, WorkspaceEdits edits, Endpoint editor) {
 
   /** Takes the snapshots now, and returns the work. */
   Session.Work prepare(ExecuteCommandParams params) {
-    List<JsonElement> arguments = Objects.requireNonNullElse(params.getArguments(), List.of()).stream()
-        .map(argument -> argument instanceof JsonElement json ? json : JsonNull.INSTANCE).toList();
+    List<JsonElement> arguments =
+        Objects.requireNonNullElse(params.getArguments(), List.of()).stream()
+            .map(argument -> argument instanceof JsonElement json ? json : JsonNull.INSTANCE)
+            .toList();
     if (params.getCommand().equals(APPLY) && arguments.size() == 3) {
       edits.checkCurrent(arguments.get(1).getAsString(), arguments.get(2).getAsInt());
       apply(arguments.get(0));
       return cancelled -> null;
     }
     if (!params.getCommand().equals(REWRITE) || arguments.size() != 1) {
-      throw new IllegalArgumentException("expected the command " + REWRITE + " with one argument, {pattern, template, uri?, apply?}");
+      throw new IllegalArgumentException(
+          "expected the command "
+              + REWRITE
+              + " with one argument, {pattern, template, uri?, apply?}");
     }
     JsonElement options = arguments.get(0);
     String pattern = required(options, "pattern");
     String template = required(options, "template");
-    List<Snapshot> snapshots = ClientAbilities.textAt(options, "uri").map(uri -> List.of(workspace.snapshot(uri))).orElseGet(workspace::snapshots);
+    List<Snapshot> snapshots =
+        ClientAbilities.textAt(options, "uri")
+            .map(uri -> List.of(workspace.snapshot(uri)))
+            .orElseGet(workspace::snapshots);
     return cancelled -> {
       WorkspaceEdit edit = edits.of(rewrite(snapshots, pattern, template, cancelled));
       if (ClientAbilities.textAt(options, "apply").equals(Optional.of("true"))) {
@@ -51,11 +59,13 @@ record Commands(Workspace workspace, WorkspaceEdits edits, Endpoint editor) {
   }
 
   private static String required(JsonElement options, String name) {
-    return ClientAbilities.textAt(options, name).orElseThrow(() -> new IllegalArgumentException("the " + name + " is missing"));
+    return ClientAbilities.textAt(options, name)
+        .orElseThrow(() -> new IllegalArgumentException("the " + name + " is missing"));
   }
 
   /** Passes over the files of languages in which the code does not parse, unless that is all. */
-  private static Map<Snapshot, List<TextEdit>> rewrite(List<Snapshot> snapshots, String pattern, String template, BooleanSupplier cancelled) {
+  private static Map<Snapshot, List<TextEdit>> rewrite(
+      List<Snapshot> snapshots, String pattern, String template, BooleanSupplier cancelled) {
     Map<Snapshot, List<TextEdit>> changes = new LinkedHashMap<>();
     List<PatternException> faults = new ArrayList<>();
     for (Snapshot snapshot : snapshots) {

@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 final class Delimiters {
   private static final String OPENERS = "([{";
   private static final String CLOSERS = ")]}";
-  private static final Set<Category> DELIMITING = EnumSet.of(Category.PUNCTUATION, Category.KEYWORD, Category.STRING, Category.REGEX);
+  private static final Set<Category> DELIMITING =
+      EnumSet.of(Category.PUNCTUATION, Category.KEYWORD, Category.STRING, Category.REGEX);
 
   private Delimiters() {}
 
@@ -23,9 +24,17 @@ final class Delimiters {
   static List<TextRange> at(Document document, int offset) {
     Optional<DetachedBodies> bodies = document.language().capability(DetachedBodies.class);
     for (int at : new int[] {offset, offset - 1}) {
-      List<SyntaxNode> pair = document.root().tokenAt(at)
-          .map(token -> bodies.flatMap(found -> heredoc(found, token)).or(() -> brackets(token)).orElseGet(() -> ends(token)))
-          .orElse(List.of());
+      List<SyntaxNode> pair =
+          document
+              .root()
+              .tokenAt(at)
+              .map(
+                  token ->
+                      bodies
+                          .flatMap(found -> heredoc(found, token))
+                          .or(() -> brackets(token))
+                          .orElseGet(() -> ends(token)))
+              .orElse(List.of());
       if (!pair.isEmpty() && pair.stream().noneMatch(SyntaxNode::isMissing)) {
         return pair.stream().map(Delimiters::trimmed).toList();
       }
@@ -37,16 +46,26 @@ final class Delimiters {
   static boolean enclose(SyntaxNode node) {
     SyntaxNode first = node.firstChild().orElse(null);
     SyntaxNode last = node.lastChild().orElse(null);
-    if (first == null || last == null || !first.isToken() || !last.isToken() || first.kind() == last.kind()) {
+    if (first == null
+        || last == null
+        || !first.isToken()
+        || !last.isToken()
+        || first.kind() == last.kind()) {
       return false;
     }
     Category category = first.kind().category();
-    return category == last.kind().category() && DELIMITING.contains(category) && !List.of(",", ";", ":").contains(last.text());
+    return category == last.kind().category()
+        && DELIMITING.contains(category)
+        && !List.of(",", ";", ":").contains(last.text());
   }
 
   private static List<SyntaxNode> ends(SyntaxNode token) {
-    List<SyntaxNode> pair = token.parent().filter(Delimiters::enclose)
-        .map(node -> List.of(node.firstChild().orElseThrow(), node.lastChild().orElseThrow())).orElse(List.of());
+    List<SyntaxNode> pair =
+        token
+            .parent()
+            .filter(Delimiters::enclose)
+            .map(node -> List.of(node.firstChild().orElseThrow(), node.lastChild().orElseThrow()))
+            .orElse(List.of());
     return pair.contains(token) ? pair : List.of();
   }
 
@@ -54,11 +73,13 @@ final class Delimiters {
   private static Optional<List<SyntaxNode>> brackets(SyntaxNode token) {
     int direction = direction(token);
     int depth = 0;
-    for (Optional<SyntaxNode> other = Optional.of(token); direction != 0 && other.isPresent();
+    for (Optional<SyntaxNode> other = Optional.of(token);
+        direction != 0 && other.isPresent();
         other = direction > 0 ? other.get().nextSibling() : other.get().previousSibling()) {
       depth += direction(other.get());
       if (depth == 0) {
-        return Optional.of(direction > 0 ? List.of(token, other.get()) : List.of(other.get(), token));
+        return Optional.of(
+            direction > 0 ? List.of(token, other.get()) : List.of(other.get(), token));
       }
     }
     return Optional.empty();
@@ -69,7 +90,9 @@ final class Delimiters {
     if (spelling == null || spelling.isEmpty() || node.kind().category() != Category.PUNCTUATION) {
       return 0;
     }
-    return OPENERS.indexOf(spelling.charAt(spelling.length() - 1)) >= 0 ? 1 : CLOSERS.indexOf(spelling.charAt(0)) >= 0 ? -1 : 0;
+    return OPENERS.indexOf(spelling.charAt(spelling.length() - 1)) >= 0
+        ? 1
+        : CLOSERS.indexOf(spelling.charAt(0)) >= 0 ? -1 : 0;
   }
 
   private static Optional<List<SyntaxNode>> heredoc(DetachedBodies bodies, SyntaxNode token) {
@@ -77,11 +100,18 @@ final class Delimiters {
     if (opened.isPresent()) {
       return opened.flatMap(SyntaxNode::lastChild).map(terminator -> List.of(token, terminator));
     }
-    Optional<SyntaxNode> body = token.parent().filter(node -> bodies.isBody(node) && node.end() == token.end());
-    return body.flatMap(found ->
-        Stream.iterate(found.previousToken(), Optional::isPresent, earlier -> earlier.orElseThrow().previousToken())
-            .map(Optional::orElseThrow).filter(earlier -> bodies.bodyOf(earlier).equals(body)).findFirst()
-            .map(opener -> List.of(opener, token)));
+    Optional<SyntaxNode> body =
+        token.parent().filter(node -> bodies.isBody(node) && node.end() == token.end());
+    return body.flatMap(
+        found ->
+            Stream.iterate(
+                    found.previousToken(),
+                    Optional::isPresent,
+                    earlier -> earlier.orElseThrow().previousToken())
+                .map(Optional::orElseThrow)
+                .filter(earlier -> bodies.bodyOf(earlier).equals(body))
+                .findFirst()
+                .map(opener -> List.of(opener, token)));
   }
 
   private static TextRange trimmed(SyntaxNode token) {

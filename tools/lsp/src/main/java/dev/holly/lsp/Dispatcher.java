@@ -73,10 +73,16 @@ final class Dispatcher implements Endpoint {
 
   private Session.Work prepare(String name, @Nullable Object params) {
     if (shutDown || name.equals("initialize") && session != null) {
-      throw Errors.of(ResponseErrorCode.InvalidRequest, shutDown ? "the server is shut down" : "the server is initialized already");
+      throw Errors.of(
+          ResponseErrorCode.InvalidRequest,
+          shutDown ? "the server is shut down" : "the server is initialized already");
     }
     if (name.equals("initialize")) {
-      Session started = new Session(workspace, editor.get(), params instanceof JsonElement json ? json : JsonNull.INSTANCE);
+      Session started =
+          new Session(
+              workspace,
+              editor.get(),
+              params instanceof JsonElement json ? json : JsonNull.INSTANCE);
       session = started;
       return cancelled -> started.capabilities();
     }

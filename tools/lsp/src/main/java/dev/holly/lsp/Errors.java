@@ -21,8 +21,11 @@ final class Errors {
       return known.getResponseError();
     }
     boolean asked = failure instanceof IllegalArgumentException;
-    boolean explained = (asked || failure instanceof IllegalStateException) && failure.getMessage() != null;
+    boolean explained =
+        (asked || failure instanceof IllegalStateException) && failure.getMessage() != null;
     return new ResponseError(
-        asked ? ResponseErrorCode.InvalidParams : ResponseErrorCode.InternalError, explained ? failure.getMessage() : failure.toString(), null);
+        asked ? ResponseErrorCode.InvalidParams : ResponseErrorCode.InternalError,
+        explained ? failure.getMessage() : failure.toString(),
+        null);
   }
 }

@@ -22,7 +22,9 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 
-/** The definitions in the files of some folders. A file is parsed again only once it has changed. */
+/**
+ * The definitions in the files of some folders. A file is parsed again only once it has changed.
+ */
 final class FolderIndex {
   /** Larger files are data or generated, and would drown the definitions that people look for. */
   private static final int MAX_BYTES = 2 << 20;
@@ -45,39 +47,46 @@ final class FolderIndex {
     folders.forEach(folder -> list(folder, files, cancelled));
     entries.keySet().retainAll(files.keySet());
     List<WorkspaceSymbol> symbols = new ArrayList<>();
-    files.forEach((file, attributes) -> {
-      if (!open.contains(file)) {
-        symbols.addAll(entry(file, attributes, cancelled).symbols());
-      }
-    });
+    files.forEach(
+        (file, attributes) -> {
+          if (!open.contains(file)) {
+            symbols.addAll(entry(file, attributes, cancelled).symbols());
+          }
+        });
     return symbols;
   }
 
   private void list(Path folder, Map<Path, BasicFileAttributes> files, BooleanSupplier cancelled) {
     try {
-      Files.walkFileTree(folder.resolve("."), new SimpleFileVisitor<>() {
-        @Override
-        public FileVisitResult preVisitDirectory(Path path, BasicFileAttributes attributes) {
-          if (cancelled.getAsBoolean()) {
-            throw new CancellationException();
-          }
-          String name = String.valueOf(path.getFileName());
-          return name.matches("[._].+|node_modules") ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
-        }
+      Files.walkFileTree(
+          folder.resolve("."),
+          new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path path, BasicFileAttributes attributes) {
+              if (cancelled.getAsBoolean()) {
+                throw new CancellationException();
+              }
+              String name = String.valueOf(path.getFileName());
+              return name.matches("[._].+|node_modules")
+                  ? FileVisitResult.SKIP_SUBTREE
+                  : FileVisitResult.CONTINUE;
+            }
 
-        @Override
-        public FileVisitResult visitFile(Path path, BasicFileAttributes attributes) {
-          if (attributes.isRegularFile() && attributes.size() <= MAX_BYTES && languages.forFileName(path.toString()).isPresent()) {
-            files.put(path.normalize(), attributes);
-          }
-          return FileVisitResult.CONTINUE;
-        }
+            @Override
+            public FileVisitResult visitFile(Path path, BasicFileAttributes attributes) {
+              if (attributes.isRegularFile()
+                  && attributes.size() <= MAX_BYTES
+                  && languages.forFileName(path.toString()).isPresent()) {
+                files.put(path.normalize(), attributes);
+              }
+              return FileVisitResult.CONTINUE;
+            }
 
-        @Override
-        public FileVisitResult visitFileFailed(Path path, IOException unreadable) {
-          return FileVisitResult.CONTINUE;
-        }
-      });
+            @Override
+            public FileVisitResult visitFileFailed(Path path, IOException unreadable) {
+              return FileVisitResult.CONTINUE;
+            }
+          });
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -85,7 +94,9 @@ final class FolderIndex {
 
   private Entry entry(Path file, BasicFileAttributes attributes, BooleanSupplier cancelled) {
     Entry known = entries.get(file);
-    if (known != null && known.modified().equals(attributes.lastModifiedTime()) && known.size() == attributes.size()) {
+    if (known != null
+        && known.modified().equals(attributes.lastModifiedTime())
+        && known.size() == attributes.size()) {
       return known;
     }
     List<WorkspaceSymbol> symbols;
@@ -93,7 +104,11 @@ final class FolderIndex {
       Language language = languages.forFileName(file.toString()).orElseThrow();
       String text = SourceFile.decode(Files.readAllBytes(file), language.allowsLatin1()).text();
       // Editors do not count a byte-order mark.
-      Document document = Document.parse(language, text.startsWith("\uFEFF") ? text.substring(1) : text, options.withCancellation(cancelled));
+      Document document =
+          Document.parse(
+              language,
+              text.startsWith("\uFEFF") ? text.substring(1) : text,
+              options.withCancellation(cancelled));
       symbols = WorkspaceSymbol.allOf(file.toUri().toString(), document.text(), document.outline());
     } catch (CancellationException e) {
       throw e;

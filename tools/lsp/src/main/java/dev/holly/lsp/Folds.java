@@ -54,21 +54,40 @@ final class Folds {
     SyntaxNode node = cursor.node();
     int end = trimmedEnd(node.start(), node.end());
     SyntaxNode closer = node.tokenAt(end - 1).orElseThrow();
-    boolean showsCloser = isCloser(closer) && startsLine(Math.max(closer.start(), end - closer.text().strip().length()));
+    boolean showsCloser =
+        isCloser(closer)
+            && startsLine(Math.max(closer.start(), end - closer.text().strip().length()));
     int last = text.position(end - 1).line() - (showsCloser ? 1 : 0);
     boolean opens = Delimiters.enclose(node);
-    if (last > first && (opens ? delimited.add(first) : !byLine.containsKey(first))) {
+    if (last > first
+        && (opens ? delimited.add(first) : !byLine.containsKey(first) && !isSequence(node))) {
       byLine.put(first, new Fold(first, last, false));
     }
     return true;
+  }
+
+  /** Lines at one indentation have no heading to fold under. */
+  private boolean isSequence(SyntaxNode node) {
+    int last = node.lastChild().map(SyntaxNode::start).orElse(node.start());
+    return !node.isTrivia()
+        && last > node.start()
+        && startsLine(last)
+        && text.position(last).column() == text.position(node.start()).column();
   }
 
   private void comment(int first, TreeCursor cursor) {
     if (!startsLine(cursor.start())) {
       return;
     }
-    int last = cursor.end() <= lines.range().end() ? first : text.position(trimmedEnd(cursor.start(), cursor.end()) - 1).line();
-    Fold run = new Fold(comments != null && comments.lastLine() == first - 1 ? comments.firstLine() : first, last, true);
+    int last =
+        cursor.end() <= lines.range().end()
+            ? first
+            : text.position(trimmedEnd(cursor.start(), cursor.end()) - 1).line();
+    Fold run =
+        new Fold(
+            comments != null && comments.lastLine() == first - 1 ? comments.firstLine() : first,
+            last,
+            true);
     comments = run;
     if (run.lastLine() > run.firstLine()) {
       byLine.put(run.firstLine(), run);
@@ -84,7 +103,8 @@ final class Folds {
   }
 
   private static boolean isCloser(SyntaxNode token) {
-    return token.text().strip().length() <= MAX_CLOSER && token.parent().filter(Delimiters::enclose).isPresent();
+    return token.text().strip().length() <= MAX_CLOSER
+        && token.parent().filter(Delimiters::enclose).isPresent();
   }
 
   private boolean startsLine(int offset) {

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Colours tokens by their category. */
 final class Highlights {
-  private static final Set<String> CALLABLE = Set.of("function", "macro", "method", "guard", "delegate");
+  private static final Set<String> CALLABLE =
+      Set.of("function", "macro", "method", "guard", "delegate");
 
   private Highlights() {}
 
@@ -36,9 +37,17 @@ final class Highlights {
       Highlight.Style style = inRange && leaf ? style(category) : null;
       if (style != null) {
         Symbol symbol = defined.get(cursor.start());
-        boolean called = cursor.end() < document.text().length() && style == Highlight.Style.VARIABLE && document.text().charAt(cursor.end()) == '(';
-        boolean callable = symbol != null && style == Highlight.Style.VARIABLE && CALLABLE.contains(symbol.kind());
-        found.add(new Highlight(new TextRange(cursor.start(), cursor.end()), called || callable ? Highlight.Style.FUNCTION : style, symbol != null));
+        boolean called =
+            cursor.end() < document.text().length()
+                && style == Highlight.Style.VARIABLE
+                && document.text().charAt(cursor.end()) == '(';
+        boolean callable =
+            symbol != null && style == Highlight.Style.VARIABLE && CALLABLE.contains(symbol.kind());
+        found.add(
+            new Highlight(
+                new TextRange(cursor.start(), cursor.end()),
+                called || callable ? Highlight.Style.FUNCTION : style,
+                symbol != null));
       }
       more = inRange && !leaf ? cursor.next() : cursor.skip();
     }

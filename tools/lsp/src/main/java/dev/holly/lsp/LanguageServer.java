@@ -37,7 +37,8 @@ public final class LanguageServer {
     Map<String, JsonRpcMethod> methods = new HashMap<>();
     methods.put("initialize", JsonRpcMethod.request("initialize", Object.class, JsonElement.class));
     for (Session.Method<?> method : Session.METHODS) {
-      methods.put(method.name(), JsonRpcMethod.request(method.name(), Object.class, method.parameters()));
+      methods.put(
+          method.name(), JsonRpcMethod.request(method.name(), Object.class, method.parameters()));
     }
     AtomicReference<Endpoint> editor = new AtomicReference<>();
     this.json = new MessageJsonHandler(methods);
@@ -54,13 +55,16 @@ public final class LanguageServer {
    *
    * @return the status to exit with: 0 if the client sent {@code shutdown} first, and otherwise 1
    */
-  public static int serve(Workspace workspace, InputStream in, OutputStream out) throws IOException {
+  public static int serve(Workspace workspace, InputStream in, OutputStream out)
+      throws IOException {
     return new LanguageServer(workspace, out).run(new Frames(in));
   }
 
   private int run(Frames frames) throws IOException {
     try {
-      for (String body = frames.next(); body != null; body = dispatcher.exited ? null : frames.next()) {
+      for (String body = frames.next();
+          body != null;
+          body = dispatcher.exited ? null : frames.next()) {
         handle(body);
       }
     } catch (JsonRpcException outputClosed) {
@@ -76,11 +80,16 @@ public final class LanguageServer {
     try {
       message = Objects.requireNonNull(json.parseMessage(body), "the message is empty");
       // Capabilities are read leniently, and are no part of what the validator knows.
-if (!(message instanceof ResponseMessage || message instanceof RequestMessage request && "initialize".equals(request.getMethod()))) {
+      if (!(message instanceof ResponseMessage
+          || message instanceof RequestMessage request
+              && "initialize".equals(request.getMethod()))) {
         validator.consume(message);
       }
     } catch (RuntimeException | StackOverflowError e) {
-      reject(body, e instanceof MessageIssueException issues ? issues.getRpcMessage() : message, String.valueOf(e.getMessage()));
+      reject(
+          body,
+          e instanceof MessageIssueException issues ? issues.getRpcMessage() : message,
+          String.valueOf(e.getMessage()));
       return;
     }
     remote.consume(message);
@@ -91,14 +100,16 @@ if (!(message instanceof ResponseMessage || message instanceof RequestMessage re
     ResponseErrorCode code = ResponseErrorCode.InvalidRequest;
     if (!isJson(body)) {
       code = ResponseErrorCode.ParseError;
-    } else if (message instanceof NotificationMessage notification && notification.getMethod() != null) {
+    } else if (message instanceof NotificationMessage notification
+        && notification.getMethod() != null) {
       dispatcher.complain(notification.getMethod() + ": " + reason);
       return;
     } else if (message instanceof RequestMessage request && request.getMethod() != null) {
       code = ResponseErrorCode.InvalidParams;
     }
     reply.setRawId(message instanceof RequestMessage request ? request.getRawId() : null);
-    reply.setError(new ResponseError(code, reason.lines().findFirst().orElse("malformed message"), null));
+    reply.setError(
+        new ResponseError(code, reason.lines().findFirst().orElse("malformed message"), null));
     writer.consume(reply);
   }
 

@@ -39,7 +39,9 @@ final class Navigation {
     SourceText text = snapshot.document().text();
     return client.has("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport")
         ? nested(text, snapshot.outline())
-        : flat(WorkspaceSymbol.allOf(snapshot.uri(), text, snapshot.outline()), "textDocument.documentSymbol");
+        : flat(
+            WorkspaceSymbol.allOf(snapshot.uri(), text, snapshot.outline()),
+            "textDocument.documentSymbol");
   }
 
   List<?> workspaceSymbols(List<WorkspaceSymbol> symbols) {
@@ -48,19 +50,31 @@ final class Navigation {
 
   private List<DocumentSymbol> nested(SourceText text, List<Symbol> symbols) {
     return symbols.stream()
-        .map(symbol -> new DocumentSymbol(
-            shown(symbol.name()), kind(symbol.kind(), "textDocument.documentSymbol"), Positions.range(text, symbol.range()),
-            Positions.range(text, symbol.nameRange()), symbol.detail().isEmpty() ? null : symbol.detail(), nested(text, symbol.children())))
+        .map(
+            symbol ->
+                new DocumentSymbol(
+                    shown(symbol.name()),
+                    kind(symbol.kind(), "textDocument.documentSymbol"),
+                    Positions.range(text, symbol.range()),
+                    Positions.range(text, symbol.nameRange()),
+                    symbol.detail().isEmpty() ? null : symbol.detail(),
+                    nested(text, symbol.children())))
         .toList();
   }
 
   @SuppressWarnings("deprecation") // Every client takes this form, and older ones no other.
   private List<?> flat(List<WorkspaceSymbol> symbols, String capability) {
     return symbols.stream()
-        .map(symbol -> new SymbolInformation(
-            shown(symbol.name()), kind(symbol.kind(), capability),
-            new Location(symbol.uri(), new Range(Positions.position(symbol.start()), Positions.position(symbol.end()))),
-            symbol.container().isEmpty() ? null : symbol.container()))
+        .map(
+            symbol ->
+                new SymbolInformation(
+                    shown(symbol.name()),
+                    kind(symbol.kind(), capability),
+                    new Location(
+                        symbol.uri(),
+                        new Range(
+                            Positions.position(symbol.start()), Positions.position(symbol.end()))),
+                    symbol.container().isEmpty() ? null : symbol.container()))
         .toList();
   }
 
@@ -74,21 +88,31 @@ final class Navigation {
         switch (word) {
           case "macro", "guard", "delegate", "test", "rule" -> SymbolKind.Function;
           case "type", "callback" -> SymbolKind.Interface;
-          default -> Stream.of(SymbolKind.values()).filter(known -> known.name().equalsIgnoreCase(word)).findFirst().orElse(SymbolKind.Variable);
+          default ->
+              Stream.of(SymbolKind.values())
+                  .filter(known -> known.name().equalsIgnoreCase(word))
+                  .findFirst()
+                  .orElse(SymbolKind.Variable);
         };
     // A client that lists no kinds knows only those of the protocol's first version.
-    boolean known = kind.getValue() <= SymbolKind.Array.getValue()
-        || client.has(capability + ".symbolKind") && client.allows(capability + ".symbolKind.valueSet", Integer.toString(kind.getValue()));
+    boolean known =
+        kind.getValue() <= SymbolKind.Array.getValue()
+            || client.has(capability + ".symbolKind")
+                && client.allows(
+                    capability + ".symbolKind.valueSet", Integer.toString(kind.getValue()));
     return known ? kind : SymbolKind.Property;
   }
 
   List<FoldingRange> folds(Snapshot snapshot) {
-    return snapshot.folds().stream().limit(client.limit("textDocument.foldingRange.rangeLimit"))
-        .map(fold -> {
-          FoldingRange range = new FoldingRange(fold.firstLine() - 1, fold.lastLine() - 1);
-          range.setKind(fold.comment() ? "comment" : null);
-          return range;
-        }).toList();
+    return snapshot.folds().stream()
+        .limit(client.limit("textDocument.foldingRange.rangeLimit"))
+        .map(
+            fold -> {
+              FoldingRange range = new FoldingRange(fold.firstLine() - 1, fold.lastLine() - 1);
+              range.setKind(fold.comment() ? "comment" : null);
+              return range;
+            })
+        .toList();
   }
 
   static List<SelectionRange> selections(Snapshot snapshot, List<Position> positions) {
@@ -96,7 +120,8 @@ final class Navigation {
     List<SelectionRange> all = new ArrayList<>();
     for (Position position : positions) {
       List<TextRange> ranges = snapshot.selections(Positions.offset(text, position));
-      SelectionRange selection = new SelectionRange(Positions.range(text, ranges.get(ranges.size() - 1)), null);
+      SelectionRange selection =
+          new SelectionRange(Positions.range(text, ranges.get(ranges.size() - 1)), null);
       for (int i = Math.min(ranges.size() - 2, MAX_SELECTIONS); i >= 0; i--) {
         selection = new SelectionRange(Positions.range(text, ranges.get(i)), selection);
       }
@@ -108,12 +133,18 @@ final class Navigation {
   static List<DocumentHighlight> delimiters(Snapshot snapshot, Position position) {
     SourceText text = snapshot.document().text();
     return snapshot.matchingDelimiters(Positions.offset(text, position)).stream()
-        .map(range -> new DocumentHighlight(Positions.range(text, range), DocumentHighlightKind.Text)).toList();
+        .map(
+            range ->
+                new DocumentHighlight(Positions.range(text, range), DocumentHighlightKind.Text))
+        .toList();
   }
 
   static Map<String, Object> syntaxTree(Snapshot snapshot, @Nullable Range range) {
     Document document = snapshot.document();
-    SyntaxNode node = range == null ? document.root() : document.root().covering(Positions.range(document.text(), range));
+    SyntaxNode node =
+        range == null
+            ? document.root()
+            : document.root().covering(Positions.range(document.text(), range));
     return Map.of("version", snapshot.version(), "tree", node.dump());
   }
 }

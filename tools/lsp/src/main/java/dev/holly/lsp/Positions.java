@@ -41,10 +41,14 @@ final class Positions {
     int start = edit.start() - (splitsLineBreak(text, edit.start()) ? 1 : 0);
     int end = edit.end() + (splitsLineBreak(text, edit.end()) ? 1 : 0);
     return new org.eclipse.lsp4j.TextEdit(
-        range(text, new TextRange(start, end)), text.substring(start, edit.start()) + edit.text() + text.substring(edit.end(), end));
+        range(text, new TextRange(start, end)),
+        text.substring(start, edit.start()) + edit.text() + text.substring(edit.end(), end));
   }
 
   private static boolean splitsLineBreak(SourceText text, int offset) {
-    return offset > 0 && offset < text.length() && text.charAt(offset - 1) == '\r' && text.charAt(offset) == '\n';
+    return offset > 0
+        && offset < text.length()
+        && text.charAt(offset - 1) == '\r'
+        && text.charAt(offset) == '\n';
   }
 }

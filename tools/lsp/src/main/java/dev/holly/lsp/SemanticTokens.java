@@ -18,7 +18,18 @@ import org.jspecify.annotations.Nullable;
 /** Encodes highlights as the protocol's semantic tokens, and remembers each file's last answer. */
 final class SemanticTokens {
   private static final List<String> TYPES =
-      List.of("comment", "keyword", "operator", "variable", "function", "type", "property", "enumMember", "number", "string", "regexp");
+      List.of(
+          "comment",
+          "keyword",
+          "operator",
+          "variable",
+          "function",
+          "type",
+          "property",
+          "enumMember",
+          "number",
+          "string",
+          "regexp");
   private static final int FIELDS = 5;
 
   private final boolean multiline;
@@ -39,7 +50,8 @@ final class SemanticTokens {
 
   SemanticTokens(ClientAbilities client) {
     this.multiline = client.has("textDocument.semanticTokens.multilineTokenSupport");
-    this.marksDefinitions = client.allows("textDocument.semanticTokens.tokenModifiers", "definition");
+    this.marksDefinitions =
+        client.allows("textDocument.semanticTokens.tokenModifiers", "definition");
     for (Highlight.Style style : Highlight.Style.values()) {
       if (client.allows("textDocument.semanticTokens.tokenTypes", TYPES.get(style.ordinal()))) {
         styles.add(style);
@@ -86,11 +98,19 @@ final class SemanticTokens {
     }
     head -= head % FIELDS;
     int tail = 0;
-    while (tail < Math.min(old.length, data.length) - head && old[old.length - 1 - tail] == data[data.length - 1 - tail]) {
+    while (tail < Math.min(old.length, data.length) - head
+        && old[old.length - 1 - tail] == data[data.length - 1 - tail]) {
       tail++;
     }
     tail -= tail % FIELDS;
-    return List.of(Map.of("start", head, "deleteCount", old.length - head - tail, "data", Arrays.copyOfRange(data, head, data.length - tail)));
+    return List.of(
+        Map.of(
+            "start",
+            head,
+            "deleteCount",
+            old.length - head - tail,
+            "data",
+            Arrays.copyOfRange(data, head, data.length - tail)));
   }
 
   private int[] encode(Snapshot snapshot, TextRange range) {
@@ -107,7 +127,11 @@ final class SemanticTokens {
         if (at < stop) {
           stop = multiline ? end : stop;
           int column = at - lines.range().start();
-          data.addAll(line - lastLine, line == lastLine ? column - lastColumn : column, stop - at, highlight.style().ordinal(),
+          data.addAll(
+              line - lastLine,
+              line == lastLine ? column - lastColumn : column,
+              stop - at,
+              highlight.style().ordinal(),
               highlight.definition() && marksDefinitions ? 1 : 0);
           lastLine = line;
           lastColumn = column;

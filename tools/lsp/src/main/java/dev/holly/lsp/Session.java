@@ -59,7 +59,11 @@ final class Session {
   }
 
   /** A method of the protocol, with the type of its parameters. A notification has no work. */
-  record Method<P>(String name, Class<P> parameters, boolean notification, BiFunction<Session, P, @Nullable Work> handler) {
+  record Method<P>(
+      String name,
+      Class<P> parameters,
+      boolean notification,
+      BiFunction<Session, P, @Nullable Work> handler) {
     @Nullable Work call(Session session, @Nullable Object params) {
       if (!parameters.isInstance(params)) {
         throw new IllegalArgumentException(name + " needs its parameters");
@@ -77,20 +81,61 @@ final class Session {
   static final List<Method<?>> METHODS =
       List.of(
           notification("textDocument/didOpen", DidOpenTextDocumentParams.class, Session::open),
-          notification("textDocument/didChange", DidChangeTextDocumentParams.class, Session::change),
+          notification(
+              "textDocument/didChange", DidChangeTextDocumentParams.class, Session::change),
           notification("textDocument/didClose", DidCloseTextDocumentParams.class, Session::close),
-          notification("workspace/didChangeWorkspaceFolders", DidChangeWorkspaceFoldersParams.class, Session::changeFolders),
-          request("textDocument/codeAction", CodeActionParams.class, (s, p) -> s.on(p.getTextDocument(), file -> s.problems.quickFixes(file, p, s.edits))),
-          request("textDocument/documentSymbol", DocumentSymbolParams.class, (s, p) -> s.on(p.getTextDocument(), s.navigation::documentSymbols)),
-          request("textDocument/foldingRange", FoldingRangeRequestParams.class, (s, p) -> s.on(p.getTextDocument(), s.navigation::folds)),
-          request("textDocument/selectionRange", SelectionRangeParams.class, (s, p) -> s.on(p.getTextDocument(), file -> Navigation.selections(file, p.getPositions()))),
-          request("textDocument/documentHighlight", DocumentHighlightParams.class, (s, p) -> s.on(p.getTextDocument(), file -> Navigation.delimiters(file, p.getPosition()))),
-          request("textDocument/semanticTokens/range", SemanticTokensRangeParams.class, (s, p) -> s.on(p.getTextDocument(), file -> s.tokens.range(file, p.getRange()))),
-          request("textDocument/semanticTokens/full", SemanticTokensParams.class, (s, p) -> s.allTokens(p.getTextDocument(), null)),
-          request("textDocument/semanticTokens/full/delta", SemanticTokensDeltaParams.class, (s, p) -> s.allTokens(p.getTextDocument(), p.getPreviousResultId())),
-          request("workspace/symbol", WorkspaceSymbolParams.class, (s, p) -> cancelled -> s.navigation.workspaceSymbols(s.workspace.symbols(p.getQuery(), cancelled))),
-          request("workspace/executeCommand", ExecuteCommandParams.class, (s, p) -> new Commands(s.workspace, s.edits, s.editor).prepare(p)),
-          request("holly/syntaxTree", TreeParams.class, (s, p) -> s.on(p.textDocument, file -> Navigation.syntaxTree(file, p.range))));
+          notification(
+              "workspace/didChangeWorkspaceFolders",
+              DidChangeWorkspaceFoldersParams.class,
+              Session::changeFolders),
+          request(
+              "textDocument/codeAction",
+              CodeActionParams.class,
+              (s, p) -> s.on(p.getTextDocument(), file -> s.problems.quickFixes(file, p, s.edits))),
+          request(
+              "textDocument/documentSymbol",
+              DocumentSymbolParams.class,
+              (s, p) -> s.on(p.getTextDocument(), s.navigation::documentSymbols)),
+          request(
+              "textDocument/foldingRange",
+              FoldingRangeRequestParams.class,
+              (s, p) -> s.on(p.getTextDocument(), s.navigation::folds)),
+          request(
+              "textDocument/selectionRange",
+              SelectionRangeParams.class,
+              (s, p) ->
+                  s.on(p.getTextDocument(), file -> Navigation.selections(file, p.getPositions()))),
+          request(
+              "textDocument/documentHighlight",
+              DocumentHighlightParams.class,
+              (s, p) ->
+                  s.on(p.getTextDocument(), file -> Navigation.delimiters(file, p.getPosition()))),
+          request(
+              "textDocument/semanticTokens/range",
+              SemanticTokensRangeParams.class,
+              (s, p) -> s.on(p.getTextDocument(), file -> s.tokens.range(file, p.getRange()))),
+          request(
+              "textDocument/semanticTokens/full",
+              SemanticTokensParams.class,
+              (s, p) -> s.allTokens(p.getTextDocument(), null)),
+          request(
+              "textDocument/semanticTokens/full/delta",
+              SemanticTokensDeltaParams.class,
+              (s, p) -> s.allTokens(p.getTextDocument(), p.getPreviousResultId())),
+          request(
+              "workspace/symbol",
+              WorkspaceSymbolParams.class,
+              (s, p) ->
+                  cancelled ->
+                      s.navigation.workspaceSymbols(s.workspace.symbols(p.getQuery(), cancelled))),
+          request(
+              "workspace/executeCommand",
+              ExecuteCommandParams.class,
+              (s, p) -> new Commands(s.workspace, s.edits, s.editor).prepare(p)),
+          request(
+              "holly/syntaxTree",
+              TreeParams.class,
+              (s, p) -> s.on(p.textDocument, file -> Navigation.syntaxTree(file, p.range))));
 
   private final Workspace workspace;
   private final Endpoint editor;
@@ -109,21 +154,28 @@ final class Session {
     this.tokens = new SemanticTokens(client);
     this.edits = new WorkspaceEdits(client, workspace);
     List<JsonElement> folders = ClientAbilities.listAt(initialize, "workspaceFolders");
-    Stream<String> uris = folders.isEmpty()
-        ? ClientAbilities.textAt(initialize, "rootUri").stream()
-        : folders.stream().flatMap(folder -> ClientAbilities.textAt(folder, "uri").stream());
+    Stream<String> uris =
+        folders.isEmpty()
+            ? ClientAbilities.textAt(initialize, "rootUri").stream()
+            : folders.stream().flatMap(folder -> ClientAbilities.textAt(folder, "uri").stream());
     uris.flatMap(uri -> Workspace.path(uri).stream()).forEach(workspace::addFolder);
   }
 
-  private static <P> Method<P> request(String name, Class<P> parameters, BiFunction<Session, P, @Nullable Work> handler) {
+  private static <P> Method<P> request(
+      String name, Class<P> parameters, BiFunction<Session, P, @Nullable Work> handler) {
     return new Method<>(name, parameters, false, handler);
   }
 
-  private static <P> Method<P> notification(String name, Class<P> parameters, BiConsumer<Session, P> handler) {
-    return new Method<>(name, parameters, true, (session, params) -> {
-      handler.accept(session, params);
-      return null;
-    });
+  private static <P> Method<P> notification(
+      String name, Class<P> parameters, BiConsumer<Session, P> handler) {
+    return new Method<>(
+        name,
+        parameters,
+        true,
+        (session, params) -> {
+          handler.accept(session, params);
+          return null;
+        });
   }
 
   InitializeResult capabilities() {
@@ -142,17 +194,21 @@ final class Session {
     server.setFoldingRangeProvider(true);
     server.setSelectionRangeProvider(true);
     server.setDocumentHighlightProvider(true);
-    server.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(SemanticTokens.legend(), new SemanticTokensServerFull(true), true));
-    server.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(Commands.REWRITE, Commands.APPLY)));
+    server.setSemanticTokensProvider(
+        new SemanticTokensWithRegistrationOptions(
+            SemanticTokens.legend(), new SemanticTokensServerFull(true), true));
+    server.setExecuteCommandProvider(
+        new ExecuteCommandOptions(List.of(Commands.REWRITE, Commands.APPLY)));
     WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
     folders.setSupported(true);
     folders.setChangeNotifications(true);
     server.setWorkspace(new WorkspaceServerCapabilities(folders));
-    return new InitializeResult(server, new ServerInfo("holly", Session.class.getPackage().getImplementationVersion()));
+    return new InitializeResult(
+        server, new ServerInfo("holly", Session.class.getPackage().getImplementationVersion()));
   }
 
   private Work on(@Nullable TextDocumentIdentifier file, Function<Snapshot, Object> query) {
-    if (file == null) {
+    if (file == null || file.getUri() == null) {
       throw new IllegalArgumentException("the textDocument is missing");
     }
     Snapshot snapshot = workspace.snapshot(file.getUri());
@@ -166,7 +222,10 @@ final class Session {
 
   private void open(DidOpenTextDocumentParams params) {
     TextDocumentItem item = params.getTextDocument();
-    publish(item.getUri(), () -> workspace.open(item.getUri(), item.getLanguageId(), item.getVersion(), item.getText()));
+    publish(
+        item.getUri(),
+        () ->
+            workspace.open(item.getUri(), item.getLanguageId(), item.getVersion(), item.getText()));
     tokens.opened(item.getUri());
   }
 
@@ -176,10 +235,19 @@ final class Session {
     List<TextEdit> changes = new ArrayList<>();
     for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
       text = changes.isEmpty() ? text : text.edit(changes.get(changes.size() - 1));
-      TextRange range = change.getRange() == null ? new TextRange(0, text.length()) : Positions.range(text, change.getRange());
+      TextRange range =
+          change.getRange() == null
+              ? new TextRange(0, text.length())
+              : Positions.range(text, change.getRange());
       changes.add(TextEdit.replace(range.start(), range.end(), change.getText()));
     }
-    publish(uri, () -> workspace.change(uri, Objects.requireNonNullElse(params.getTextDocument().getVersion(), 0), changes));
+    publish(
+        uri,
+        () ->
+            workspace.change(
+                uri,
+                Objects.requireNonNullElse(params.getTextDocument().getVersion(), 0),
+                changes));
   }
 
   /** Publishing on the thread that changes the file keeps the versions in order. */
@@ -203,7 +271,13 @@ final class Session {
   }
 
   private void changeFolders(DidChangeWorkspaceFoldersParams params) {
-    params.getEvent().getRemoved().forEach(folder -> Workspace.path(folder.getUri()).ifPresent(workspace::removeFolder));
-    params.getEvent().getAdded().forEach(folder -> Workspace.path(folder.getUri()).ifPresent(workspace::addFolder));
+    params
+        .getEvent()
+        .getRemoved()
+        .forEach(folder -> Workspace.path(folder.getUri()).ifPresent(workspace::removeFolder));
+    params
+        .getEvent()
+        .getAdded()
+        .forEach(folder -> Workspace.path(folder.getUri()).ifPresent(workspace::addFolder));
   }
 }

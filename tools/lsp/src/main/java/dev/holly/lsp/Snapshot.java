@@ -56,8 +56,12 @@ public final class Snapshot {
     int start = text.lineRange(text.position(range.start()).line()).start();
     int end = Math.max(range.end(), text.lineRange(text.position(range.end()).line()).end());
     return document.diagnostics().stream()
-        .filter(diagnostic -> Stream.concat(Stream.of(diagnostic.range()), diagnostic.related().stream().map(Diagnostic.Related::range))
-            .anyMatch(place -> place.start() <= end && start <= place.end()))
+        .filter(
+            diagnostic ->
+                Stream.concat(
+                        Stream.of(diagnostic.range()),
+                        diagnostic.related().stream().map(Diagnostic.Related::range))
+                    .anyMatch(place -> place.start() <= end && start <= place.end()))
         .toList();
   }
 
@@ -78,10 +82,16 @@ public final class Snapshot {
 
   /** Returns the ever larger ranges around an offset, from its token to the whole text. */
   public List<TextRange> selections(int offset) {
-    Optional<SyntaxNode> after = document.root().tokenAt(Objects.checkIndex(offset, document.text().length() + 1));
-    boolean blank = after.filter(token -> token.kind().category() == Category.WHITESPACE).isPresent();
-    SyntaxNode token = (blank && offset > 0 ? document.root().tokenAt(offset - 1) : after).orElse(document.root());
-    return Stream.concat(Stream.of(token), token.ancestors()).map(SyntaxNode::range).distinct().toList();
+    Optional<SyntaxNode> after =
+        document.root().tokenAt(Objects.checkIndex(offset, document.text().length() + 1));
+    boolean blank =
+        after.filter(token -> token.kind().category() == Category.WHITESPACE).isPresent();
+    SyntaxNode token =
+        (blank && offset > 0 ? document.root().tokenAt(offset - 1) : after).orElse(document.root());
+    return Stream.concat(Stream.of(token), token.ancestors())
+        .map(SyntaxNode::range)
+        .distinct()
+        .toList();
   }
 
   /**

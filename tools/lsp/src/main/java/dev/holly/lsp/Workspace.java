@@ -40,10 +40,15 @@ public final class Workspace {
   private final Map<String, OpenFile> files = new ConcurrentHashMap<>();
 
   /** The text is kept apart, so that a file stays in step with its editor if a parser fails. */
-  private record OpenFile(Language language, SourceText text, @Nullable Snapshot snapshot, @Nullable Throwable failure) {
+  private record OpenFile(
+      Language language,
+      SourceText text,
+      @Nullable Snapshot snapshot,
+      @Nullable Throwable failure) {
     Snapshot parsed() {
       if (snapshot == null) {
-        throw new IllegalStateException("the " + language.name() + " parser failed: " + failure, failure);
+        throw new IllegalStateException(
+            "the " + language.name() + " parser failed: " + failure, failure);
       }
       return snapshot;
     }
@@ -77,11 +82,20 @@ public final class Workspace {
   public synchronized Snapshot open(String uri, String languageId, int version, String text) {
     Language language =
         Optional.ofNullable(chosen)
-            .or(() -> languages.all().stream().filter(known -> known.name().equalsIgnoreCase(languageId)).findFirst())
+            .or(
+                () ->
+                    languages.all().stream()
+                        .filter(known -> known.name().equalsIgnoreCase(languageId))
+                        .findFirst())
             .or(() -> languages.forFileName(uri))
             .or(() -> languages.forScript(text))
             .orElseThrow(() -> new IllegalArgumentException("cannot tell the language of " + uri));
-    return store(uri, language, version, () -> SourceText.of(text), () -> Document.parse(language, text, options));
+    return store(
+        uri,
+        language,
+        version,
+        () -> SourceText.of(text),
+        () -> Document.parse(language, text, options));
   }
 
   /**
@@ -93,27 +107,41 @@ public final class Workspace {
    */
   public synchronized Snapshot change(String uri, int version, List<TextEdit> edits) {
     OpenFile file = file(uri);
-    Supplier<SourceText> changed = () -> {
-      SourceText text = file.text();
-      for (TextEdit edit : edits) {
-        text = text.edit(edit);
-      }
-      return text;
-    };
+    Supplier<SourceText> changed =
+        () -> {
+          SourceText text = file.text();
+          for (TextEdit edit : edits) {
+            text = text.edit(edit);
+          }
+          return text;
+        };
     Snapshot before = file.snapshot();
-    return store(uri, file.language(), version, changed, () -> {
-      if (before == null) {
-        return Document.parse(file.language(), changed.get().toString(), options);
-      }
-      Document document = before.document();
-      for (TextEdit edit : edits) {
-        document = edit.range().equals(document.root().range()) ? document.withText(edit.text()) : document.edit(edit);
-      }
-      return document;
-    });
+    return store(
+        uri,
+        file.language(),
+        version,
+        changed,
+        () -> {
+          if (before == null) {
+            return Document.parse(file.language(), changed.get().toString(), options);
+          }
+          Document document = before.document();
+          for (TextEdit edit : edits) {
+            document =
+                edit.range().equals(document.root().range())
+                    ? document.withText(edit.text())
+                    : document.edit(edit);
+          }
+          return document;
+        });
   }
 
-  private Snapshot store(String uri, Language language, int version, Supplier<SourceText> text, Supplier<Document> parse) {
+  private Snapshot store(
+      String uri,
+      Language language,
+      int version,
+      Supplier<SourceText> text,
+      Supplier<Document> parse) {
     OpenFile file;
     try {
       Document document = parse.get();
@@ -142,7 +170,10 @@ public final class Workspace {
 
   /** Returns the latest version of each open file, in the order of their names. */
   public List<Snapshot> snapshots() {
-    return files.values().stream().flatMap(file -> Stream.ofNullable(file.snapshot())).sorted(Comparator.comparing(Snapshot::uri)).toList();
+    return files.values().stream()
+        .flatMap(file -> Stream.ofNullable(file.snapshot()))
+        .sorted(Comparator.comparing(Snapshot::uri))
+        .toList();
   }
 
   /** Returns the text of an open file, even if the parser failed on it. */
@@ -178,19 +209,26 @@ public final class Workspace {
     List<WorkspaceSymbol> all = new ArrayList<>();
     Set<Path> open = new HashSet<>();
     for (Snapshot snapshot : snapshots()) {
-      all.addAll(WorkspaceSymbol.allOf(snapshot.uri(), snapshot.document().text(), snapshot.outline()));
+      all.addAll(
+          WorkspaceSymbol.allOf(snapshot.uri(), snapshot.document().text(), snapshot.outline()));
       path(snapshot.uri()).ifPresent(open::add);
     }
     all.addAll(index.symbols(open, cancelled));
     String lowerCase = query.toLowerCase(Locale.ROOT);
-    Map<Integer, List<WorkspaceSymbol>> byDistance = all.stream().collect(Collectors.groupingBy(symbol -> symbol.distance(lowerCase)));
-    return IntStream.range(0, NO_MATCH).boxed().flatMap(distance -> byDistance.getOrDefault(distance, List.of()).stream()).toList();
+    Map<Integer, List<WorkspaceSymbol>> byDistance =
+        all.stream().collect(Collectors.groupingBy(symbol -> symbol.distance(lowerCase)));
+    return IntStream.range(0, NO_MATCH)
+        .boxed()
+        .flatMap(distance -> byDistance.getOrDefault(distance, List.of()).stream())
+        .toList();
   }
 
   /** Returns the local file that a URI names, if any. */
   static Optional<Path> path(String uri) {
     try {
-      return uri.startsWith("file:") ? Optional.of(Path.of(URI.create(uri.replace(" ", "%20")))) : Optional.empty();
+      return uri.startsWith("file:")
+          ? Optional.of(Path.of(URI.create(uri.replace(" ", "%20"))))
+          : Optional.empty();
     } catch (IllegalArgumentException | FileSystemNotFoundException notLocal) {
       return Optional.empty();
     }

@@ -20,16 +20,22 @@ record WorkspaceEdits(ClientAbilities client, Workspace workspace) {
     boolean versioned = client.has("workspace.workspaceEdit.documentChanges");
     Map<String, List<org.eclipse.lsp4j.TextEdit>> changes = new LinkedHashMap<>();
     List<Either<TextDocumentEdit, ResourceOperation>> documents = new ArrayList<>();
-    edits.forEach((snapshot, own) -> {
-      if (!versioned) {
-        checkCurrent(snapshot.uri(), snapshot.version());
-      }
-      List<org.eclipse.lsp4j.TextEdit> converted = own.stream().map(edit -> Positions.edit(snapshot.document().text(), edit)).toList();
-      changes.put(snapshot.uri(), converted);
-      documents.add(Either.forLeft(new TextDocumentEdit(
-          new VersionedTextDocumentIdentifier(snapshot.uri(), snapshot.version()),
-          converted.stream().map(Either::<org.eclipse.lsp4j.TextEdit, SnippetTextEdit>forLeft).toList())));
-    });
+    edits.forEach(
+        (snapshot, own) -> {
+          if (!versioned) {
+            checkCurrent(snapshot.uri(), snapshot.version());
+          }
+          List<org.eclipse.lsp4j.TextEdit> converted =
+              own.stream().map(edit -> Positions.edit(snapshot.document().text(), edit)).toList();
+          changes.put(snapshot.uri(), converted);
+          documents.add(
+              Either.forLeft(
+                  new TextDocumentEdit(
+                      new VersionedTextDocumentIdentifier(snapshot.uri(), snapshot.version()),
+                      converted.stream()
+                          .map(Either::<org.eclipse.lsp4j.TextEdit, SnippetTextEdit>forLeft)
+                          .toList())));
+        });
     return versioned ? new WorkspaceEdit(documents) : new WorkspaceEdit(changes);
   }
 

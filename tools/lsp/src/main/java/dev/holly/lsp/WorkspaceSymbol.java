@@ -17,7 +17,8 @@ import java.util.Locale;
  * @param start where the definition starts
  * @param end where it ends
  */
-public record WorkspaceSymbol(String uri, String kind, String name, String container, Position start, Position end) {
+public record WorkspaceSymbol(
+    String uri, String kind, String name, String container, Position start, Position end) {
   /** Returns all entries of an outline, outer ones first. */
   static List<WorkspaceSymbol> allOf(String uri, SourceText text, List<Symbol> outline) {
     List<WorkspaceSymbol> all = new ArrayList<>();
@@ -25,9 +26,21 @@ public record WorkspaceSymbol(String uri, String kind, String name, String conta
     return all;
   }
 
-  private static void add(String uri, SourceText text, List<Symbol> symbols, String container, List<WorkspaceSymbol> all) {
+  private static void add(
+      String uri,
+      SourceText text,
+      List<Symbol> symbols,
+      String container,
+      List<WorkspaceSymbol> all) {
     for (Symbol symbol : symbols) {
-      all.add(new WorkspaceSymbol(uri, symbol.kind(), symbol.name(), container, text.position(symbol.range().start()), text.position(symbol.range().end())));
+      all.add(
+          new WorkspaceSymbol(
+              uri,
+              symbol.kind(),
+              symbol.name(),
+              container,
+              text.position(symbol.range().start()),
+              text.position(symbol.range().end())));
       add(uri, text, symbol.children(), symbol.name(), all);
     }
   }

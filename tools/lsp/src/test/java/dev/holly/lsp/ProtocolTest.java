@@ -32,13 +32,23 @@ class ProtocolTest {
       JsonArray found = client.open(A, "x\r\nf(\"😀\"");
       assertEquals(json("'unclosed-delimiter'"), first(found, "code"));
       assertEquals(json(range(1, 6, 1, 6)), first(found, "range"));
-      assertEquals(json(range(1, 1, 1, 2)), first(first(found, "relatedInformation"), "location.range"));
-      JsonElement actions = client.result("textDocument/codeAction", file(A, "'range':" + range(1, 0, 1, 0) + ",'context':{'diagnostics':[]}"));
       assertEquals(
-          json("[{'textDocument':{'version':0,'uri':'" + A + "'},'edits':[{'range':" + range(1, 6, 1, 6) + ",'newText':')'}]}]"),
+          json(range(1, 1, 1, 2)), first(first(found, "relatedInformation"), "location.range"));
+      JsonElement actions =
+          client.result(
+              "textDocument/codeAction",
+              file(A, "'range':" + range(1, 0, 1, 0) + ",'context':{'diagnostics':[]}"));
+      assertEquals(
+          json(
+              "[{'textDocument':{'version':0,'uri':'"
+                  + A
+                  + "'},'edits':[{'range':"
+                  + range(1, 6, 1, 6)
+                  + ",'newText':')'}]}]"),
           first(actions, "edit.documentChanges"));
       client.change(A, 1, change(range(1, 6, 1, 6), ")"));
-      assertEquals(json("{'uri':'" + A + "','diagnostics':[],'version':1}"), client.next().get("params"));
+      assertEquals(
+          json("{'uri':'" + A + "','diagnostics':[],'version':1}"), client.next().get("params"));
       client.change(A, 2, "{'text':'('}");
       assertEquals(1, client.diagnostics().size());
       client.notify("textDocument/didClose", file(A, ""));
@@ -49,11 +59,26 @@ class ProtocolTest {
 
   @Test
   void aPlainClientGetsPlainAnswers() throws Exception {
-    try (TestClient client = started("{'workspace':{'applyEdit':true},'textDocument':{'foldingRange':{'rangeLimit':1}},'window':[]}")) {
-      assertFalse(client.open(A, "defmodule M do\n  def f do\n    g(\n  end\nend").toString().contains("related"));
-      assertEquals(2, client.result("textDocument/documentSymbol", file(A, "")).getAsJsonArray().size());
-      assertEquals(json("[{'startLine':0,'endLine':3}]"), client.result("textDocument/foldingRange", file(A, "")));
-      JsonElement command = client.result("textDocument/codeAction", file(A, "'range':" + range(2, 0, 2, 0) + ",'context':{'diagnostics':[]}")).getAsJsonArray().get(0);
+    try (TestClient client =
+        started(
+            "{'workspace':{'applyEdit':true},'textDocument':{'foldingRange':{'rangeLimit':1}},'window':[]}")) {
+      assertFalse(
+          client
+              .open(A, "defmodule M do\n  def f do\n    g(\n  end\nend")
+              .toString()
+              .contains("related"));
+      assertEquals(
+          2, client.result("textDocument/documentSymbol", file(A, "")).getAsJsonArray().size());
+      assertEquals(
+          json("[{'startLine':0,'endLine':3}]"),
+          client.result("textDocument/foldingRange", file(A, "")));
+      JsonElement command =
+          client
+              .result(
+                  "textDocument/codeAction",
+                  file(A, "'range':" + range(2, 0, 2, 0) + ",'context':{'diagnostics':[]}"))
+              .getAsJsonArray()
+              .get(0);
       client.result("workspace/executeCommand", command.toString());
       assertTrue(ClientAbilities.at(client.next(), "params.edit.changes").getAsJsonObject().has(A));
       client.change(A, 1, "{'text':''}");
@@ -65,20 +90,44 @@ class ProtocolTest {
   void positionsOutOfRangeAreClamped() throws Exception {
     try (TestClient client = started(ABLE)) {
       client.open(A, "a\r\nb\rc");
-      client.change(A, 1, change(range(0, Integer.MAX_VALUE, 0, Integer.MAX_VALUE), "1") + "," + change(range(1, 9, 1, 9), "2") + "," + change(range(Integer.MAX_VALUE, 0, Integer.MAX_VALUE, 0), "3"));
-      assertEquals(Languages.byName("elixir").grammar().parse("a1\r\nb2\rc3").dump(), client.tree(A));
+      client.change(
+          A,
+          1,
+          change(range(0, Integer.MAX_VALUE, 0, Integer.MAX_VALUE), "1")
+              + ","
+              + change(range(1, 9, 1, 9), "2")
+              + ","
+              + change(range(Integer.MAX_VALUE, 0, Integer.MAX_VALUE, 0), "3"));
+      assertEquals(
+          Languages.byName("elixir").grammar().parse("a1\r\nb2\rc3").dump(), client.tree(A));
     }
   }
 
   @Test
   void tokensAreSplitByLineUnlessTheClientTakesThemWhole() throws Exception {
     String text = "1;\r\n=a\r\n\r\n=cut\r\n";
-    try (TestClient split = started("{}"); TestClient whole = started("{'textDocument':{'semanticTokens':{'multilineTokenSupport':true,'tokenTypes':['comment']}}}")) {
+    try (TestClient split = started("{}");
+        TestClient whole =
+            started(
+                "{'textDocument':{'semanticTokens':{'multilineTokenSupport':true,'tokenTypes':['comment']}}}")) {
       split.open("a.pl", text);
       whole.open("a.pl", text);
-      assertEquals(json("[0,0,1,8,0, 1,0,2,0,0, 2,0,4,0,0]"), split.result("textDocument/semanticTokens/full", file("a.pl", "")).getAsJsonObject().get("data"));
-      assertEquals(json("[1,0,12,0,0]"), whole.result("textDocument/semanticTokens/full", file("a.pl", "")).getAsJsonObject().get("data"));
-      assertEquals(json("{'data':[0,0,1,8,0]}"), split.result("textDocument/semanticTokens/range", file("a.pl", "'range':" + range(0, 0, 0, 2))));
+      assertEquals(
+          json("[0,0,1,8,0, 1,0,2,0,0, 2,0,4,0,0]"),
+          split
+              .result("textDocument/semanticTokens/full", file("a.pl", ""))
+              .getAsJsonObject()
+              .get("data"));
+      assertEquals(
+          json("[1,0,12,0,0]"),
+          whole
+              .result("textDocument/semanticTokens/full", file("a.pl", ""))
+              .getAsJsonObject()
+              .get("data"));
+      assertEquals(
+          json("{'data':[0,0,1,8,0]}"),
+          split.result(
+              "textDocument/semanticTokens/range", file("a.pl", "'range':" + range(0, 0, 0, 2))));
     }
   }
 
@@ -88,10 +137,20 @@ class ProtocolTest {
       client.open(A, "defmodule M do\n  def f, do: [1]\nend");
       JsonElement symbols = client.result("textDocument/documentSymbol", file(A, ""));
       assertEquals(json(range(1, 6, 1, 7)), first(first(symbols, "children"), "selectionRange"));
-      assertEquals(json("'M'"), first(client.result("workspace/symbol", "{'query':'f'}"), "containerName"));
+      assertEquals(
+          json("'M'"), first(client.result("workspace/symbol", "{'query':'f'}"), "containerName"));
       String at = "{'line':1,'character':13}";
-      assertEquals(json(range(1, 13, 1, 16)), first(client.result("textDocument/selectionRange", file(A, "'positions':[" + at + "]")), "parent.range"));
-      assertEquals(2, client.result("textDocument/documentHighlight", file(A, "'position':" + at)).getAsJsonArray().size());
+      assertEquals(
+          json(range(1, 13, 1, 16)),
+          first(
+              client.result("textDocument/selectionRange", file(A, "'positions':[" + at + "]")),
+              "parent.range"));
+      assertEquals(
+          2,
+          client
+              .result("textDocument/documentHighlight", file(A, "'position':" + at))
+              .getAsJsonArray()
+              .size());
     }
   }
 
@@ -100,7 +159,8 @@ class ProtocolTest {
     try (TestClient client = started("{}")) {
       client.open(A, "old(1)");
       client.open("b.json", "[]");
-      String command = "{'command':'holly.rewrite','arguments':[{'pattern':'old($X)','template':'%s'}]}";
+      String command =
+          "{'command':'holly.rewrite','arguments':[{'pattern':'old($X)','template':'%s'}]}";
       assertEquals(
           json("{'changes':{'" + A + "':[{'range':" + range(0, 0, 0, 3) + ",'newText':'new'}]}}"),
           client.result("workspace/executeCommand", command.formatted("new($X)")));
@@ -123,7 +183,8 @@ class ProtocolTest {
       client.raw("Content-Length: many\r\n\r\n{}");
       assertEquals(-32700, code(client.next()));
       assertEquals(-32601, client.error("holly/nonesuch", "{}"));
-      for (String params : List.of("{}", "null", "{'textDocument':3}", "[1]", "{'textDocument':{}}")) {
+      for (String params :
+          List.of("{}", "null", "{'textDocument':3}", "[1]", "{'textDocument':{}}")) {
         assertEquals(-32602, client.error("textDocument/foldingRange", params), params);
         assertEquals(-32602, client.error("holly/syntaxTree", params), params);
       }
@@ -191,7 +252,8 @@ class ProtocolTest {
     Moody moody = new Moody();
     try (TestClient client = new TestClient(Languages.of(List.of(moody))).initialize("{}")) {
       client.open("a.moody", "[]");
-      CompletableFuture<JsonObject> slow = client.start("textDocument/documentSymbol", file("a.moody", ""));
+      CompletableFuture<JsonObject> slow =
+          client.start("textDocument/documentSymbol", file("a.moody", ""));
       client.change("a.moody", 1, "{'text':'['}");
       assertEquals(1, client.diagnostics().size());
       assertFalse(slow.isDone());

@@ -21,8 +21,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** 10,000 random changes through the protocol, with requests in flight, against fresh opens. */
 class RandomSessionTest {
-  private static final List<String> FRAGMENTS = List.of("do", "end", "\"\"\"\n", "<<E", "\nE\n", "#{", "- ", "[2]", "\n=pod\n");
-  private static final List<String> QUERIES = List.of("textDocument/documentSymbol", "textDocument/foldingRange", "holly/syntaxTree");
+  private static final List<String> FRAGMENTS =
+      List.of("do", "end", "\"\"\"\n", "<<E", "\nE\n", "#{", "- ", "[2]", "\n=pod\n");
+  private static final List<String> QUERIES =
+      List.of("textDocument/documentSymbol", "textDocument/foldingRange", "holly/syntaxTree");
 
   /** Counts lines its own way, so that the server's index is under test too. */
   private static int[] position(String text, int offset) {
@@ -47,7 +49,11 @@ class RandomSessionTest {
     try (TestClient client = started(ABLE)) {
       client.open(name, text);
       for (int version = 1; version <= changes; version++) {
-        List<TextEdit> batch = new ArrayList<>(version % 100 == 1 ? List.of(TextEdit.replace(0, text.length(), start)) : edits.next(text));
+        List<TextEdit> batch =
+            new ArrayList<>(
+                version % 100 == 1
+                    ? List.of(TextEdit.replace(0, text.length(), start))
+                    : edits.next(text));
         StringJoiner sent = new StringJoiner(",");
         Collections.reverse(batch);
         for (TextEdit edit : batch) {
@@ -65,13 +71,26 @@ class RandomSessionTest {
         JsonObject published = client.next().getAsJsonObject("params");
         assertEquals(version, published.get("version").getAsInt());
         if (version % 25 == 0) {
-          JsonObject answer = client.result("textDocument/semanticTokens/full/delta", file(name, "'previousResultId':'" + resultId + "'")).getAsJsonObject();
+          JsonObject answer =
+              client
+                  .result(
+                      "textDocument/semanticTokens/full/delta",
+                      file(name, "'previousResultId':'" + resultId + "'"))
+                  .getAsJsonObject();
           resultId = answer.get("resultId").getAsString();
           deltas += patch(tokens, answer) ? 1 : 0;
           String fresh = "fresh/" + name;
-          assertEquals(client.open(fresh, text).toString().replace(fresh, name), published.get("diagnostics").toString());
+          assertEquals(
+              client.open(fresh, text).toString().replace(fresh, name),
+              published.get("diagnostics").toString());
           assertEquals(client.tree(fresh), client.tree(name));
-          assertEquals(client.result("textDocument/semanticTokens/full", file(fresh, "")).getAsJsonObject().getAsJsonArray("data").asList(), tokens);
+          assertEquals(
+              client
+                  .result("textDocument/semanticTokens/full", file(fresh, ""))
+                  .getAsJsonObject()
+                  .getAsJsonArray("data")
+                  .asList(),
+              tokens);
         }
       }
       for (CompletableFuture<JsonObject> request : inFlight) {

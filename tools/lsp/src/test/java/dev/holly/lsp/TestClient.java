@@ -42,27 +42,34 @@ final class TestClient implements AutoCloseable {
     Pipe toServer = Pipe.open();
     Pipe toClient = Pipe.open();
     out = Channels.newOutputStream(toServer.sink());
-    daemon(() -> {
-      try (OutputStream answers = Channels.newOutputStream(toClient.sink())) {
-        return status.complete(LanguageServer.serve(Workspace.of(languages, ParseOptions.defaults()), Channels.newInputStream(toServer.source()), answers));
-      }
-    });
-    daemon(() -> {
-      Frames frames = new Frames(Channels.newInputStream(toClient.source()));
-      for (String body = frames.next(); body != null; body = frames.next()) {
-        JsonObject message = JsonParser.parseString(body).getAsJsonObject();
-        if (message.has("method") || message.get("id").isJsonNull()) {
-          others.add(message);
-        } else {
-          reply(message.get("id").getAsString()).complete(message);
-        }
-      }
-      return true;
-    });
+    daemon(
+        () -> {
+          try (OutputStream answers = Channels.newOutputStream(toClient.sink())) {
+            return status.complete(
+                LanguageServer.serve(
+                    Workspace.of(languages, ParseOptions.defaults()),
+                    Channels.newInputStream(toServer.source()),
+                    answers));
+          }
+        });
+    daemon(
+        () -> {
+          Frames frames = new Frames(Channels.newInputStream(toClient.source()));
+          for (String body = frames.next(); body != null; body = frames.next()) {
+            JsonObject message = JsonParser.parseString(body).getAsJsonObject();
+            if (message.has("method") || message.get("id").isJsonNull()) {
+              others.add(message);
+            } else {
+              reply(message.get("id").getAsString()).complete(message);
+            }
+          }
+          return true;
+        });
   }
 
   static TestClient started(String capabilities) throws Exception {
-    return new TestClient(Languages.installed()).initialize("{'capabilities':" + capabilities + "}");
+    return new TestClient(Languages.installed())
+        .initialize("{'capabilities':" + capabilities + "}");
   }
 
   TestClient initialize(String params) throws Exception {
@@ -87,12 +94,25 @@ final class TestClient implements AutoCloseable {
 
   /** Spells a text so that it passes through {@link #json} and UTF-8 unchanged. */
   static String quoted(String text) {
-    return text.chars().mapToObj(c -> Character.isLetterOrDigit(c) || c == ' ' ? Character.toString(c) : "\\u" + HexFormat.of().toHexDigits((char) c))
+    return text.chars()
+        .mapToObj(
+            c ->
+                Character.isLetterOrDigit(c) || c == ' '
+                    ? Character.toString(c)
+                    : "\\u" + HexFormat.of().toHexDigits((char) c))
         .collect(Collectors.joining("", "'", "'"));
   }
 
   static String range(int line, int column, int endLine, int endColumn) {
-    return "{'start':{'line':" + line + ",'character':" + column + "},'end':{'line':" + endLine + ",'character':" + endColumn + "}}";
+    return "{'start':{'line':"
+        + line
+        + ",'character':"
+        + column
+        + "},'end':{'line':"
+        + endLine
+        + ",'character':"
+        + endColumn
+        + "}}";
   }
 
   static String file(String uri, String more) {
@@ -137,7 +157,8 @@ final class TestClient implements AutoCloseable {
 
   /** Returns the next message that answers no request. */
   JsonObject next() throws InterruptedException {
-    return Objects.requireNonNull(others.poll(PATIENCE_SECONDS, TimeUnit.SECONDS), "no message came");
+    return Objects.requireNonNull(
+        others.poll(PATIENCE_SECONDS, TimeUnit.SECONDS), "no message came");
   }
 
   JsonArray diagnostics() throws InterruptedException {
@@ -145,7 +166,13 @@ final class TestClient implements AutoCloseable {
   }
 
   JsonArray open(String uri, String text) throws Exception {
-    notify("textDocument/didOpen", "{'textDocument':{'uri':'" + uri + "','languageId':'','version':0,'text':" + quoted(text) + "}}");
+    notify(
+        "textDocument/didOpen",
+        "{'textDocument':{'uri':'"
+            + uri
+            + "','languageId':'','version':0,'text':"
+            + quoted(text)
+            + "}}");
     return diagnostics();
   }
 
@@ -154,7 +181,15 @@ final class TestClient implements AutoCloseable {
   }
 
   void change(String uri, int version, String changes) throws IOException {
-    notify("textDocument/didChange", "{'textDocument':{'uri':'" + uri + "','version':" + version + "},'contentChanges':[" + changes + "]}");
+    notify(
+        "textDocument/didChange",
+        "{'textDocument':{'uri':'"
+            + uri
+            + "','version':"
+            + version
+            + "},'contentChanges':["
+            + changes
+            + "]}");
   }
 
   String tree(String uri) throws Exception {
