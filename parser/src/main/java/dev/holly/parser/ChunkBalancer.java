@@ -1,5 +1,6 @@
 package dev.holly.parser;
 
+import dev.holly.parser.internal.Reusable;
 import dev.holly.syntax.internal.Green;
 
 /**
@@ -13,27 +14,31 @@ final class ChunkBalancer {
   private ChunkBalancer() {}
 
   /** Adds a chunk to those that fill the stack from {@code base} up. */
-  static void append(TreeBuilder tree, int base, Memo chunk) {
+  static void append(TreeBuilder tree, int base, Reusable chunk) {
     while (tree.size > base && heightAt(tree, tree.size - 1) < chunk.height()) {
       int run = lastRun(tree, base);
       if (run < MIN_CHILDREN) {
         // Too few to stand alone, so they borrow the new chunk's children.
         for (Green child : chunk.slots()) {
-          append(tree, base, (Memo) child);
+          append(tree, base, (Reusable) child);
         }
         return;
       }
-      append(tree, base, Memo.join(tree.pop(tree.size - run)));
+      append(tree, base, join(tree.pop(tree.size - run)));
     }
     tree.push(chunk);
     // Joining late leaves enough behind that the rest can always be joined too.
     if (tree.size - base >= FULL + MIN_CHILDREN && lastRun(tree, base) == FULL + MIN_CHILDREN) {
       Green[] rest = tree.pop(tree.size - MIN_CHILDREN);
-      append(tree, base, Memo.join(tree.pop(tree.size - FULL)));
+      append(tree, base, join(tree.pop(tree.size - FULL)));
       for (Green later : rest) {
         tree.push(later);
       }
     }
+  }
+
+  private static Reusable join(Green[] chunks) {
+    return ((Reusable) chunks[0]).join(chunks);
   }
 
   private static int lastRun(TreeBuilder tree, int base) {
@@ -46,6 +51,6 @@ final class ChunkBalancer {
   }
 
   private static int heightAt(TreeBuilder tree, int index) {
-    return ((Memo) tree.items[index]).height();
+    return ((Reusable) tree.items[index]).height();
   }
 }

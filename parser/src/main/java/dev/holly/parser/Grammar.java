@@ -12,16 +12,16 @@ import dev.holly.syntax.internal.Green;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A lexer and the rule for a whole text. Neither may have mutable fields. */
+/** A lexer and the rule for a whole text, or an {@link Engine}. None may have mutable fields. */
 public final class Grammar {
-  private final SyntaxKind rootKind;
-  private final Lexer lexer;
-  private final Rule rule;
+  private interface Driver {
+    ParseResult parse(SourceText text, ParseOptions options, @Nullable Reuse reuse);
+  }
 
-  private Grammar(SyntaxKind rootKind, Lexer lexer, Rule rule) {
-    this.rootKind = Objects.requireNonNull(rootKind);
-    this.lexer = Objects.requireNonNull(lexer);
-    this.rule = Objects.requireNonNull(rule);
+  private final Driver driver;
+
+  private Grammar(Driver driver) {
+    this.driver = driver;
   }
 
   /**
@@ -32,7 +32,19 @@ public final class Grammar {
    * @param rule parses the root's children; what it leaves over is kept as skipped text
    */
   public static Grammar of(SyntaxKind rootKind, Lexer lexer, Rule rule) {
-    return new Grammar(rootKind, lexer, rule);
+    return new Grammar(new Descent(rootKind, lexer, rule));
+  }
+
+  /** Returns a grammar whose engine parses the root's children. */
+  public static Grammar of(SyntaxKind rootKind, Engine engine) {
+    Objects.requireNonNull(rootKind);
+    Objects.requireNonNull(engine);
+    return new Grammar(
+        (text, options, reuse) -> {
+          Work work = new Work();
+          Green root = new Assembler(engine, text, options, reuse, work).parseAll(rootKind);
+          return new ParseResult(root, null, work);
+        });
   }
 
   /** Parses a text once. For diagnostics and edits, use {@code Document}. */
@@ -40,34 +52,46 @@ public final class Grammar {
     return SyntaxNode.root(parse(SourceText.of(text), ParseOptions.defaults(), null).root());
   }
 
+  /** This is the way in for {@code Document}, and not API. */
+  public ParseResult parse(SourceText text, ParseOptions options, @Nullable Reuse reuse) {
+    return driver.parse(text, options, reuse);
+  }
+
   /**
    * Parses strictly and, if that leaves an error where repairs could matter, again with repairs on.
    * The tree with fewer errors wins, and the repaired one on a tie.
-   *
-   * <p>This is the way in for {@code Document}, and not API.
    */
-  public ParseResult parse(SourceText text, ParseOptions options, @Nullable Reuse reuse) {
-    try {
-      return bothPasses(text, options, reuse);
-    } catch (DeepStack.Needed e) {
-      return DeepStack.run(options.maxDepth(), () -> bothPasses(text, options, reuse));
+  private record Descent(SyntaxKind rootKind, Lexer lexer, Rule rule) implements Driver {
+    Descent {
+      Objects.requireNonNull(rootKind);
+      Objects.requireNonNull(lexer);
+      Objects.requireNonNull(rule);
     }
-  }
 
-  private ParseResult bothPasses(SourceText text, ParseOptions options, @Nullable Reuse reuse) {
-    Work work = new Work();
-    Parser parser = new Parser(text, lexer, options, false, reuse, work);
-    Green strict = parser.parseAll(rootKind, lexer, rule);
-    if (!strict.hasError() || !parser.footprint.has(Footprint.READ_REPAIRING)) {
-      return new ParseResult(strict, null, work);
+    @Override
+    public ParseResult parse(SourceText text, ParseOptions options, @Nullable Reuse reuse) {
+      try {
+        return bothPasses(text, options, reuse);
+      } catch (DeepStack.Needed e) {
+        return DeepStack.run(options.maxDepth(), () -> bothPasses(text, options, reuse));
+      }
     }
-    Green repaired =
-        new Parser(text, lexer, options, true, reuse, work).parseAll(rootKind, lexer, rule);
-    boolean better =
-        repaired.hasError() && errors(repaired, text, options) <= errors(strict, text, options);
-    return better
-        ? new ParseResult(repaired, strict, work)
-        : new ParseResult(strict, repaired, work);
+
+    private ParseResult bothPasses(SourceText text, ParseOptions options, @Nullable Reuse reuse) {
+      Work work = new Work();
+      Parser parser = new Parser(text, lexer, options, false, reuse, work);
+      Green strict = parser.parseAll(rootKind, lexer, rule);
+      if (!strict.hasError() || !parser.footprint.has(Footprint.READ_REPAIRING)) {
+        return new ParseResult(strict, null, work);
+      }
+      Green repaired =
+          new Parser(text, lexer, options, true, reuse, work).parseAll(rootKind, lexer, rule);
+      boolean better =
+          repaired.hasError() && errors(repaired, text, options) <= errors(strict, text, options);
+      return better
+          ? new ParseResult(repaired, strict, work)
+          : new ParseResult(strict, repaired, work);
+    }
   }
 
   private static int errors(Green root, SourceText text, ParseOptions options) {

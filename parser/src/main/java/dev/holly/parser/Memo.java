@@ -31,8 +31,8 @@ final class Memo extends Reusable {
     this.depthAndHeight = depth << Byte.SIZE | height;
   }
 
-  /** Returns one chunk that stands for a run of chunks of equal height. */
-  static Memo join(Green[] chunks) {
+  @Override
+  public Memo join(Green[] chunks) {
     Memo first = (Memo) chunks[0];
     LexState entry = first.entry;
     int lookahead = 0;
@@ -58,7 +58,8 @@ final class Memo extends Reusable {
     return depthAndHeight >>> Byte.SIZE;
   }
 
-  int height() {
+  @Override
+  public int height() {
     return depthAndHeight & 0xFF;
   }
 

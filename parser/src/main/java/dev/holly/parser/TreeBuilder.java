@@ -82,7 +82,7 @@ final class TreeBuilder {
     return first.isTrivia() || first.isHidden();
   }
 
-  private void unfold(int index) {
+  void unfold(int index) {
     Green[] rest = pop(index + 1);
     for (Green child : items[--size].slots()) {
       push(child);

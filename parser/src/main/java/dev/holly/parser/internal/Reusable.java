@@ -16,4 +16,10 @@ public abstract class Reusable extends Chunk {
   public final int lookahead() {
     return lookahead;
   }
+
+  /** Returns how many levels of joined chunks lie below this one. */
+  public abstract int height();
+
+  /** Returns one chunk that stands for chunks of equal height, of which this is the first. */
+  public abstract Reusable join(Green[] chunks);
 }
