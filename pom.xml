@@ -18,6 +18,7 @@
     <module>languages/json</module>
     <module>languages/elixir</module>
     <module>languages/perl</module>
+    <module>languages/ixml</module>
     <module>languages/toon</module>
     <module>languages/toon-jackson</module>
     <module>tools/refactor</module>

@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.holly</groupId>
+    <artifactId>holly-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>holly-ixml</artifactId>
+  <description>Invisible XML: languages from a grammar file.</description>
+
+  <properties>
+    <module.name>dev.holly.ixml</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.holly</groupId>
+      <artifactId>holly-parser</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.holly</groupId>
+      <artifactId>holly-fuzz</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

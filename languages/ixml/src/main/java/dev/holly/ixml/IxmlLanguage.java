@@ -1,0 +1,52 @@
+package dev.holly.ixml;
+
+import dev.holly.parser.Grammar;
+import dev.holly.parser.KindSet;
+import dev.holly.parser.Language;
+import dev.holly.parser.Symbol;
+import dev.holly.syntax.Diagnostic;
+import dev.holly.syntax.SyntaxNode;
+import java.util.List;
+import java.util.ServiceLoader;
+
+/**
+ * The notation of Invisible XML, in which {@code .ixml} files are written. Its outline lists the
+ * rules. For the language that such a file describes, see {@link Ixml}.
+ */
+public final class IxmlLanguage implements Language {
+  /** For {@link ServiceLoader}; others use {@code Languages.byName("ixml")}. */
+  public IxmlLanguage() {}
+
+  @Override
+  public String name() {
+    return "ixml";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("ixml");
+  }
+
+  @Override
+  public Grammar grammar() {
+    return NotationGrammar.GRAMMAR;
+  }
+
+  @Override
+  public List<Symbol> outline(SyntaxNode root) {
+    return Symbol.outline(
+        root,
+        KindSet.of(IxmlKind.RULE),
+        rule ->
+            rule.child(IxmlKind.NAME)
+                .filter(name -> !name.isMissing())
+                .map(
+                    name ->
+                        new Symbol("rule", name.text(), rule.range(), name.range(), List.of())));
+  }
+
+  @Override
+  public List<Diagnostic> validate(SyntaxNode root) {
+    return GrammarChecks.check(NotationReader.read(root), root.hasError());
+  }
+}

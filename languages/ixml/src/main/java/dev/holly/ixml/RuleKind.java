@@ -1,0 +1,22 @@
+package dev.holly.ixml;
+
+import dev.holly.syntax.Category;
+import dev.holly.syntax.SyntaxKind;
+
+/** The kind of the nodes that have one name in the XML. Kinds are compared by identity. */
+record RuleKind(String name, int ordinal) implements SyntaxKind {
+  @Override
+  public Category category() {
+    return Category.NODE;
+  }
+
+  @Override
+  public String description() {
+    return "`" + name + "`";
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}
