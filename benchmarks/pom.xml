@@ -36,6 +36,11 @@
     </dependency>
     <dependency>
       <groupId>dev.holly</groupId>
+      <artifactId>holly-perl</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.holly</groupId>
       <artifactId>holly-elixir</artifactId>
       <version>${project.version}</version>
     </dependency>

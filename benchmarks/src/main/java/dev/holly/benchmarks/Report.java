@@ -11,6 +11,8 @@ public final class Report {
   private static final List<Suite> SUITES =
       List.of(
           new TreeSitterSuite("elixir"),
+          new TreeSitterSuite("perl"),
+          new PpiSuite(),
           new ScalingSuite(),
           new ToonReadSuite(),
           new ToonEditSuite(),

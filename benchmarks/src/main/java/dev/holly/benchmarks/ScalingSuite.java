@@ -17,7 +17,7 @@ final class ScalingSuite implements Suite {
         new StringBuilder(
             Tools.header(
                 "Language", "Size, KB", "Median edit, µs", "Against 100 KB", "Full parse, MB/s"));
-    for (String language : List.of("elixir")) {
+    for (String language : List.of("elixir", "perl")) {
       double first = 0;
       for (int size : KILOBYTES) {
         double edit = median("edit", language, size);
