@@ -56,7 +56,7 @@ public class ToonReadBenchmark {
 
   @Benchmark
   public Object jsonIoMaps() {
-    return JsonIo.fromToonToMaps(toon).asClass(Map.class);
+    return JsonIo.fromToonToMaps(toon).asClass(null);
   }
 
   @Benchmark

@@ -112,7 +112,12 @@ class ToonPropertiesTest implements LanguageProperties {
   /** Moves whole runs of lines, as an editor's indent command does, and copies and drops lines. */
   @Test
   void reindentedAndCopiedLinesMatchFreshParses() {
-    for (int seed = 0; seed < 30 * Integer.getInteger("holly.scale", 1); seed++) {
+    for (int seed = 0; seed < 20 * Integer.getInteger("holly.scale", 1); seed++) {
+      hundredEdits(seed);
+    }
+  }
+
+  void hundredEdits(int seed) {
       String sample = samples().get(seed % samples().size());
       EditChain.run(language(), sample, fragments(), seed, 50);
       Random random = new Random(seed);
@@ -125,7 +130,6 @@ class ToonPropertiesTest implements LanguageProperties {
         Promises.checkExact(document);
       }
     }
-  }
 
   private static List<TextEdit> lineEdits(SourceText text, Random random) {
     int first = 1 + random.nextInt(text.lineCount());

@@ -1,8 +1,9 @@
 package dev.holly.toon.jackson;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** What stands before a line's colon: a name, with a header or not. It is immutable. */
+/** What stands before a line's colon: a name, with a header or not. */
 final class Key {
   /** As written, up to the colon. */
   final char[] source;
@@ -10,22 +11,18 @@ final class Key {
   final String name;
   final @Nullable Layout layout;
 
+  /** The cache's slot for the key that last came after this one. Only a guess, so races are safe. */
+  int successor;
+
   Key(char[] source, String name, @Nullable Layout layout) {
     this.source = source;
     this.name = name;
     this.layout = layout;
   }
 
-  boolean isAt(char[] text, int from, int to) {
-    char[] own = source;
-    if (own.length != to - from) {
-      return false;
-    }
-    for (int i = 0; i < own.length; i++) {
-      if (own[i] != text[from + i]) {
-        return false;
-      }
-    }
-    return true;
+  /** Returns whether this and a colon start a line. The line's LF ends the search, if nothing else. */
+  boolean isAt(char[] text, int from) {
+    int end = from + source.length;
+    return end < text.length && text[end] == ':' && Arrays.equals(source, 0, source.length, text, from, end);
   }
 }

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a key or header that was seen before without decoding it again. It is bounded, and the
- * parsers of a factory race on it freely: keys are immutable, so the worst outcome is a miss.
+ * parsers of a factory race on it freely: what a key means is final, so the worst outcome is a miss.
  */
 final class KeyCache {
   private static final int BITS = 11;
@@ -12,14 +12,22 @@ final class KeyCache {
 
   private final @Nullable Key[] table = new Key[1 << BITS];
 
-  @Nullable Key find(char[] text, int from, int to, int hash) {
-    int slot = slot(hash);
-    Key key = table[slot];
-    if (key != null && key.isAt(text, from, to)) {
-      return key;
+  /** Tries the key that followed the previous one last time, which saves searching the line. */
+  @Nullable Key guess(Key previous, char[] text, int from) {
+    Key key = table[previous.successor];
+    return key != null && key.isAt(text, from) ? key : null;
+  }
+
+  @Nullable Key find(Key previous, char[] text, int from, int hash) {
+    for (int way = 0; way < 2; way++) {
+      int slot = slot(hash) ^ way;
+      Key key = table[slot];
+      if (key != null && key.isAt(text, from)) {
+        previous.successor = slot;
+        return key;
+      }
     }
-    key = table[slot ^ 1];
-    return key != null && key.isAt(text, from, to) ? key : null;
+    return null;
   }
 
   /** A second place keeps two common keys from evicting each other forever. */

@@ -80,9 +80,10 @@ final class LineReader {
       int i = line.next;
       lineStart = i;
       number++;
-      while (text[i] == ' ') {
-        i++;
+      while (text[i] == ' ' && text[i + 1] == ' ') {
+        i += 2;
       }
+      i += text[i] == ' ' ? 1 : 0;
       start = i;
       int spaces = i - lineStart;
       depth = indentSize == 2 ? spaces >> 1 : spaces / indentSize;

@@ -55,11 +55,9 @@ abstract class ScalarParser extends ParserMinimalBase {
     line = lines.line;
   }
 
-  /** Makes a stretch of the line, less the spaces around it, the current value. */
-  final JsonToken scalar(int from, int to) {
+  /** Makes a trimmed stretch of the line the current value. */
+  final JsonToken scalar(int start, int end) {
     char[] text = line.text;
-    int start = line.skipSpaces(from, to);
-    int end = line.trimEnd(start, to);
     tokenStart = start;
     tokenEnd = end;
     string = null;

@@ -45,9 +45,10 @@ final class Scope extends TokenStreamContext {
   private @Nullable Scope child;
   private @Nullable Object value;
 
-  // The names so far: a bit for each one's hash, which rules out most searches.
-  private long nameBits;
+  // The names so far. Those that an earlier object left, up to a count, are known to differ too.
   private String[] names = {};
+  private int[] hashes = {};
+  private int distinct;
   private @Nullable Set<String> manyNames;
 
   Scope(@Nullable Scope parent) {
@@ -76,7 +77,6 @@ final class Scope extends TokenStreamContext {
     depth = contentDepth;
     inItem = parent.form == ITEMS || parent.inItem;
     lines = 0;
-    nameBits = 0;
     manyNames = null;
   }
 
@@ -87,6 +87,10 @@ final class Scope extends TokenStreamContext {
   /** Notes the current entry's name, and returns whether it is new. */
   boolean addName(String added) {
     int count = _index;
+    return count >= 0 && count < distinct && names[count] == added || search(added, count);
+  }
+
+  private boolean search(String added, int count) {
     if (count >= FEW_NAMES || count < 0) {
       if (manyNames == null) {
         manyNames = new HashSet<>(Arrays.asList(names));
@@ -94,19 +98,18 @@ final class Scope extends TokenStreamContext {
       return manyNames.add(added);
     }
     int hash = added.hashCode();
-    long bit = 1L << hash;
-    if ((nameBits & bit) != 0) {
-      for (int i = 0; i < count; i++) {
-        if (names[i].hashCode() == hash && names[i].equals(added)) {
-          return false;
-        }
+    for (int i = 0; i < count; i++) {
+      if (hashes[i] == hash && names[i].equals(added)) {
+        return false;
       }
     }
     if (names.length == 0) {
       names = new String[FEW_NAMES];
+      hashes = new int[FEW_NAMES];
     }
-    nameBits |= bit;
     names[count] = added;
+    hashes[count] = hash;
+    distinct = count + 1;
     return true;
   }
 

@@ -22,7 +22,7 @@ import tools.jackson.core.io.IOContext;
  * what comes next; within one, {@link #state} does.
  */
 final class ToonParser extends ScalarParser {
-  // Plain numbers, since a switch on an enum takes two more loads for each token.
+  // Plain numbers, since storing an enum costs a write barrier for each token.
   private static final int ROW_NAME = 0;
   private static final int ROW_CELL = 1;
   private static final int ROW_GROUP = 2;
@@ -78,44 +78,68 @@ final class ToonParser extends ScalarParser {
     uniqueKeys = strict || StreamReadFeature.STRICT_DUPLICATE_DETECTION.enabledIn(features);
   }
 
+  // Names and values take turns, so each entry point tests first for the states it will meet. One
+  // switch for all would be an indirect jump a token, and too large for the JIT to inline into.
   @Override
   public @Nullable JsonToken nextToken() {
-    JsonToken token;
-    switch (state) {
-      case ROW_NAME -> token = rowName();
-      case ROW_CELL -> {
-        state = ROW_NAME;
-        token = nextCell();
-      }
-      case ROW_GROUP -> {
-        state = ROW_NAME;
-        token = open(true);
-      }
-      case NEXT_LINE -> {
-        lines.advance();
-        token = atLine();
-      }
-      case SAME_LINE -> token = atLine();
-      case FIELD_VALUE -> token = fieldValue();
-      case FIRST_FIELD -> token = field(keyStart);
-      case INLINE -> {
-        scope.nextEntry();
-        token = nextCell();
-        state = cell == line.cells ? CLOSE : INLINE;
-      }
-      case CLOSE -> token = closeWithinLine();
-      case START -> token = root();
-      default -> {
-        close();
-        return _updateTokenToNull();
-      }
+    if (state == FIELD_VALUE) {
+      return _updateToken(fieldValue());
+    } else if (state == ROW_CELL) {
+      state = ROW_NAME;
+      return _updateToken(nextCell());
     }
-    return _updateToken(token);
+    return nextStep();
   }
 
   @Override
   public @Nullable String nextName() {
-    return nextToken() == JsonToken.PROPERTY_NAME ? scope.name : null;
+    JsonToken token;
+    if (state == ROW_NAME) {
+      token = _updateToken(rowName());
+    } else if (state == NEXT_LINE || state == SAME_LINE) {
+      if (state == NEXT_LINE) {
+        lines.advance();
+      }
+      token = _updateToken(isExpectedField() ? fieldName() : atLine());
+    } else {
+      token = withinLine();
+    }
+    return token == JsonToken.PROPERTY_NAME ? scope.name : null;
+  }
+
+  private @Nullable JsonToken nextStep() {
+    if (state == NEXT_LINE) {
+      lines.advance();
+    } else if (state != SAME_LINE) {
+      return withinLine();
+    }
+    return _updateToken(isExpectedField() ? fieldName() : atLine());
+  }
+
+  private @Nullable JsonToken withinLine() {
+    JsonToken token;
+    if (state == ROW_NAME) {
+      token = rowName();
+    } else if (state == INLINE) {
+      scope.nextEntry();
+      token = nextCell();
+      state = cell == line.cells ? CLOSE : INLINE;
+    } else if (state == FIRST_FIELD) {
+      token = fieldName();
+    } else if (state == ROW_GROUP) {
+      state = ROW_NAME;
+      token = open(true);
+    } else if (state == CLOSE) {
+      token = closeWithinLine();
+    } else if (state == START) {
+      token = root();
+    } else if (state == DONE) {
+      close();
+      return _updateTokenToNull();
+    } else {
+      return nextToken();
+    }
+    return _updateToken(token);
   }
 
   private JsonToken root() {
@@ -155,6 +179,17 @@ final class ToonParser extends ScalarParser {
     return token;
   }
 
+  /** The usual line: a field, right under the last, with the key that the cache expects. */
+  private boolean isExpectedField() {
+    Scope current = scope;
+    if (lines.depth != current.depth || current.form != Scope.FIELDS || lines.blankNumber != 0 || !isGuessed(lines.start)) {
+      return false;
+    }
+    current.lines++;
+    tokenStart = lines.start;
+    return true;
+  }
+
   private JsonToken atLine() {
     Scope current = scope;
     int from = lines.start;
@@ -172,7 +207,6 @@ final class ToonParser extends ScalarParser {
     }
     current.lines++;
     if (current.form == Scope.FIELDS) {
-      line.findColon(from);
       return field(from);
     }
     Layout layout = layoutOf(current);
@@ -187,13 +221,36 @@ final class ToonParser extends ScalarParser {
     };
   }
 
+  /** Reads a field's key as {@link #readKey} does, if it is the one that the cache expects. */
+  private boolean isGuessed(int from) {
+    Key guess = keys == null ? null : keys.guess(key, line.text, from);
+    if (guess == null) {
+      return false;
+    }
+    int colon = from + guess.source.length;
+    line.finish(colon + 1, colon + 1);
+    Layout layout = guess.layout;
+    if (layout != null && (layout.bracket == 0 || layout.hasFields() && line.end > colon + 1)) {
+      return false;
+    }
+    key = guess;
+    keyStart = from;
+    tokenEnd = colon;
+    return true;
+  }
+
   private JsonToken field(int from) {
+    line.findColon(from);
     if (line.colon == Line.NONE) {
       throw missingColon(from);
     } else if (line.bracket == from) {
       throw lines.error("missing-key", Messages.KEYLESS_HEADER, from);
     }
     readKey(from);
+    return fieldName();
+  }
+
+  private JsonToken fieldName() {
     state = FIELD_VALUE;
     return name(key.name);
   }
@@ -215,7 +272,7 @@ final class ToonParser extends ScalarParser {
     line.finish(colon + 1, colon + 1);
     keyStart = from;
     tokenEnd = colon;
-    Key known = keys == null ? null : keys.find(line.text, from, colon, line.hash);
+    Key known = keys == null ? null : keys.find(key, line.text, from, line.hash);
     boolean usable =
         known != null
             && (known.layout == null || !known.layout.hasFields() || line.end == colon + 1);
@@ -238,7 +295,7 @@ final class ToonParser extends ScalarParser {
     }
     Key made = new Key(Arrays.copyOfRange(line.text, from, tokenEnd), name, layout);
     boolean plain = tokenEnd == line.colon && (header == null || header.faults.isEmpty());
-    if (keys != null && plain && scope.lines <= MAX_CACHED_FIELDS) {
+    if (keys != null && plain && (scope.inArray() || scope.lines <= MAX_CACHED_FIELDS)) {
       keys.add(made, line.hash);
     }
     return made;
@@ -302,8 +359,11 @@ final class ToonParser extends ScalarParser {
     }
     scope.nextEntry();
     int from = line.skipSpaces(hyphen + 1, line.text.length);
-    int stop = line.findColon(from);
     tokenStart = from;
+    if (isGuessed(from)) {
+      return openItemObject();
+    }
+    int stop = line.findColon(from);
     if (line.colon == Line.NONE) {
       line.finish(from, stop);
       if (from < line.end) {
@@ -319,9 +379,13 @@ final class ToonParser extends ScalarParser {
       }
       return openHeader(layout);
     }
+    readKey(from);
+    return openItemObject();
+  }
+
+  private JsonToken openItemObject() {
     JsonToken token = openLines(Scope.FIELDS, scope.depth + 1);
     scope.lines = 1;
-    keyStart = from;
     state = FIRST_FIELD;
     return token;
   }
@@ -379,7 +443,8 @@ final class ToonParser extends ScalarParser {
     int from = cellStart;
     int to = line.cellEnds[cell++];
     cellStart = to + 1;
-    return scalar(from, to);
+    int start = line.skipSpaces(from, to);
+    return scalar(start, line.trimEnd(start, to));
   }
 
   private JsonToken open(boolean object) {

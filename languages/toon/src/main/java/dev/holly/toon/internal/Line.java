@@ -67,7 +67,7 @@ public final class Line {
   public void finish(int floor, int from) {
     char[] t = text;
     int i = from;
-    while (t[i] != '\n') {
+    while (i < t.length && t[i] != '\n') {
       i++;
     }
     next = i + 1;
@@ -130,15 +130,23 @@ public final class Line {
     return end - from == 2 && text[from] == '[' && text[from + 1] == ']';
   }
 
+  // These two mostly stop at once, so they test before they pay for entering a loop.
   public int skipSpaces(int from, int to) {
-    int i = from;
-    while (i < to && text[i] == ' ') {
+    if (text[from] != ' ' || from == to) {
+      return from;
+    }
+    int i = from + 1;
+    while (text[i] == ' ' && i < to) {
       i++;
     }
     return i;
   }
 
   public int trimEnd(int from, int to) {
+    return to == from || text[to - 1] != ' ' ? to : trimSpaces(from, to);
+  }
+
+  private int trimSpaces(int from, int to) {
     int i = to;
     while (i > from && text[i - 1] == ' ') {
       i--;
