@@ -20,12 +20,16 @@ final class ToonData {
 
   private ToonData() {}
 
+  static int records(String shape) {
+    return shape.equals("tabular") ? 144_000 : 28_000;
+  }
+
   static JsonNode of(String shape) {
     ToonData data = new ToonData();
     ObjectNode root = JsonNodeFactory.instance.objectNode();
     ArrayNode all = root.putArray("records");
     boolean tabular = shape.equals("tabular");
-    for (int id = 0; id < (tabular ? 144_000 : 28_000); id++) {
+    for (int id = 0; id < records(shape); id++) {
       ObjectNode record = all.addObject().put("id", id);
       if (tabular) {
         data.person(record);

@@ -3,7 +3,9 @@ package dev.holly.benchmarks;
 import com.cedarsoftware.io.JsonIo;
 import dev.holly.toon.jackson.ToonMapper;
 import dev.toonformat.jtoon.JToon;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -14,7 +16,9 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.BenchmarkParams;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -22,7 +26,7 @@ import tools.jackson.databind.json.JsonMapper;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SampleTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 2, time = 1)
+@Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 1, time = 2)
 public class ToonReadBenchmark {
   @Param({"tabular", "nested"})
@@ -37,6 +41,20 @@ public class ToonReadBenchmark {
     JsonNode data = ToonData.of(shape);
     toon = mapper.writeValueAsString(data);
     json = JsonMapper.shared().writeValueAsString(data);
+  }
+
+  /** A reader that gave up early would look fast. */
+  @TearDown
+  public void checkReaders(BenchmarkParams run) {
+    Object read =
+        run.getBenchmark().endsWith("jsonIoMaps")
+            ? jsonIoMaps()
+            : run.getBenchmark().endsWith("jtoonMaps") ? jtoonMaps() : toonMaps();
+    Object records = Objects.requireNonNull(((Map<?, ?>) read).get("records"));
+    int count = records instanceof Object[] array ? array.length : ((List<?>) records).size();
+    if (count != ToonData.records(shape)) {
+      throw new IllegalStateException(run.getBenchmark() + " read " + count + " records");
+    }
   }
 
   @Benchmark

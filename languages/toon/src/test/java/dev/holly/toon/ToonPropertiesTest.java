@@ -118,18 +118,18 @@ class ToonPropertiesTest implements LanguageProperties {
   }
 
   void hundredEdits(int seed) {
-      String sample = samples().get(seed % samples().size());
-      EditChain.run(language(), sample, fragments(), seed, 50);
-      Random random = new Random(seed);
-      Document document = Document.parse(language(), sample);
-      for (int step = 0; step < 50; step++) {
-        document =
-            step % 10 == 9
-                ? document.withText(sample)
-                : document.edit(lineEdits(document.text(), random));
-        Promises.checkExact(document);
-      }
+    String sample = samples().get(seed % samples().size());
+    EditChain.run(language(), sample, fragments(), seed, 50);
+    Random random = new Random(seed);
+    Document document = Document.parse(language(), sample);
+    for (int step = 0; step < 50; step++) {
+      document =
+          step % 10 == 9
+              ? document.withText(sample)
+              : document.edit(lineEdits(document.text(), random));
+      Promises.checkExact(document);
     }
+  }
 
   private static List<TextEdit> lineEdits(SourceText text, Random random) {
     int first = 1 + random.nextInt(text.lineCount());

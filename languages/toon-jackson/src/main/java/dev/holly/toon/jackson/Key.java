@@ -11,7 +11,9 @@ final class Key {
   final String name;
   final @Nullable Layout layout;
 
-  /** The cache's slot for the key that last came after this one. Only a guess, so races are safe. */
+  /**
+   * The cache's slot for the key that last came after this one. Only a guess, so races are safe.
+   */
   int successor;
 
   Key(char[] source, String name, @Nullable Layout layout) {
@@ -20,9 +22,11 @@ final class Key {
     this.layout = layout;
   }
 
-  /** Returns whether this and a colon start a line. The line's LF ends the search, if nothing else. */
+  /** Returns whether this and a colon start a line. */
   boolean isAt(char[] text, int from) {
     int end = from + source.length;
-    return end < text.length && text[end] == ':' && Arrays.equals(source, 0, source.length, text, from, end);
+    return end < text.length
+        && text[end] == ':'
+        && Arrays.equals(source, 0, source.length, text, from, end);
   }
 }

@@ -4,7 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a key or header that was seen before without decoding it again. It is bounded, and the
- * parsers of a factory race on it freely: what a key means is final, so the worst outcome is a miss.
+ * parsers of a factory race on it freely: what a key means is final, so the worst outcome is a
+ * miss.
  */
 final class KeyCache {
   private static final int BITS = 11;

@@ -21,7 +21,7 @@ import tools.jackson.core.io.IOContext;
 import tools.jackson.core.io.NumberInput;
 import tools.jackson.core.util.ByteArrayBuilder;
 
-/** The half of the parser that reads the current token's value, and owns the input. */
+/** The layer of the parser that reads the current token's value, and owns the input. */
 abstract class ScalarParser extends ParserMinimalBase {
   /** So many digits survive a trip through a double, and fit one exactly as a whole number. */
   private static final int DOUBLE_DIGITS = 15;

@@ -1,19 +1,12 @@
 package dev.holly.toon.jackson;
 
-import dev.holly.parser.Problem;
-import dev.holly.toon.internal.Fault;
-import dev.holly.toon.internal.Header;
 import dev.holly.toon.internal.Line;
 import dev.holly.toon.internal.Messages;
 import java.io.Reader;
-import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
-import tools.jackson.core.StreamReadFeature;
-import tools.jackson.core.TokenStreamContext;
-import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.io.IOContext;
 
@@ -21,7 +14,7 @@ import tools.jackson.core.io.IOContext;
  * A state machine that holds one line and the open scopes. Between lines, the innermost scope says
  * what comes next; within one, {@link #state} does.
  */
-final class ToonParser extends ScalarParser {
+final class ToonParser extends NameParser {
   // Plain numbers, since storing an enum costs a write barrier for each token.
   private static final int ROW_NAME = 0;
   private static final int ROW_CELL = 1;
@@ -35,22 +28,10 @@ final class ToonParser extends ScalarParser {
   private static final int START = 9;
   private static final int DONE = 10;
 
-  /** The keys of a larger object are data, which would only flush the cache. */
-  private static final int MAX_CACHED_FIELDS = 512;
-
-  private final @Nullable KeyCache keys;
   private final int indentSize;
   private final boolean strict;
-  private final boolean uniqueKeys;
-  private final boolean internsNames;
 
   private int state = START;
-  private Scope scope = new Scope(null);
-
-  /** The current line's key, and where it starts. */
-  private Key key = new Key(new char[0], "", null);
-
-  private int keyStart;
 
   // The row or inline array that is being read.
   private @Nullable String[] steps = {};
@@ -69,13 +50,9 @@ final class ToonParser extends ScalarParser {
       int features,
       int toonFeatures,
       Reader in) {
-    super(context, io, features, toonFeatures, in, factory.indentSize());
-    boolean caches = factory.isEnabled(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES);
-    keys = caches ? factory.keys : null;
-    internsNames = caches && factory.isEnabled(TokenStreamFactory.Feature.INTERN_PROPERTY_NAMES);
+    super(factory, context, io, features, toonFeatures, in);
     indentSize = factory.indentSize();
     strict = ToonReadFeature.STRICT.enabledIn(toonFeatures);
-    uniqueKeys = strict || StreamReadFeature.STRICT_DUPLICATE_DETECTION.enabledIn(features);
   }
 
   // Names and values take turns, so each entry point tests first for the states it will meet. One
@@ -182,7 +159,10 @@ final class ToonParser extends ScalarParser {
   /** The usual line: a field, right under the last, with the key that the cache expects. */
   private boolean isExpectedField() {
     Scope current = scope;
-    if (lines.depth != current.depth || current.form != Scope.FIELDS || lines.blankNumber != 0 || !isGuessed(lines.start)) {
+    if (lines.depth != current.depth
+        || current.form != Scope.FIELDS
+        || lines.blankNumber != 0
+        || !isGuessed(lines.start)) {
       return false;
     }
     current.lines++;
@@ -221,24 +201,6 @@ final class ToonParser extends ScalarParser {
     };
   }
 
-  /** Reads a field's key as {@link #readKey} does, if it is the one that the cache expects. */
-  private boolean isGuessed(int from) {
-    Key guess = keys == null ? null : keys.guess(key, line.text, from);
-    if (guess == null) {
-      return false;
-    }
-    int colon = from + guess.source.length;
-    line.finish(colon + 1, colon + 1);
-    Layout layout = guess.layout;
-    if (layout != null && (layout.bracket == 0 || layout.hasFields() && line.end > colon + 1)) {
-      return false;
-    }
-    key = guess;
-    keyStart = from;
-    tokenEnd = colon;
-    return true;
-  }
-
   private JsonToken field(int from) {
     line.findColon(from);
     if (line.colon == Line.NONE) {
@@ -253,57 +215,6 @@ final class ToonParser extends ScalarParser {
   private JsonToken fieldName() {
     state = FIELD_VALUE;
     return name(key.name);
-  }
-
-  private JsonToken name(String name) {
-    scope.nextEntry();
-    scope.name = name;
-    if (uniqueKeys && !scope.addName(name)) {
-      throw lines.error("duplicate-key", "duplicate key " + Problem.quote(name), tokenStart);
-    }
-    return JsonToken.PROPERTY_NAME;
-  }
-
-  /**
-   * Reads a line's key and header, finishes the line, and leaves {@link #tokenEnd} at the colon.
-   */
-  private void readKey(int from) {
-    int colon = line.colon;
-    line.finish(colon + 1, colon + 1);
-    keyStart = from;
-    tokenEnd = colon;
-    Key known = keys == null ? null : keys.find(key, line.text, from, line.hash);
-    boolean usable =
-        known != null
-            && (known.layout == null || !known.layout.hasFields() || line.end == colon + 1);
-    key = usable && known != null ? known : newKey(from);
-  }
-
-  private Key newKey(int from) {
-    Header header = line.isHeader() ? new Header(line, from) : null;
-    String name =
-        checkName(decode(from, header == null ? line.trimEnd(from, line.colon) : header.keyEnd));
-    Layout layout = null;
-    if (header != null) {
-      for (Fault fault : header.faults) {
-        if (uniqueKeys || !fault.code().equals(Header.DUPLICATE_FIELD)) {
-          throw lines.error(fault);
-        }
-      }
-      layout = new Layout(header, from, this::checkName);
-      tokenEnd = header.end - 1;
-    }
-    Key made = new Key(Arrays.copyOfRange(line.text, from, tokenEnd), name, layout);
-    boolean plain = tokenEnd == line.colon && (header == null || header.faults.isEmpty());
-    if (keys != null && plain && (scope.inArray() || scope.lines <= MAX_CACHED_FIELDS)) {
-      keys.add(made, line.hash);
-    }
-    return made;
-  }
-
-  private String checkName(String name) {
-    _streamReadConstraints.validateNameLength(name.length());
-    return internsNames ? name.intern() : name;
   }
 
   private JsonToken fieldValue() {
@@ -550,27 +461,6 @@ final class ToonParser extends ScalarParser {
   public void close() {
     state = DONE;
     super.close();
-  }
-
-  @Override
-  public TokenStreamContext streamReadContext() {
-    return scope;
-  }
-
-  @Override
-  public @Nullable String currentName() {
-    boolean opened = _currToken == JsonToken.START_OBJECT || _currToken == JsonToken.START_ARRAY;
-    return opened ? scope.parent.name : scope.name;
-  }
-
-  @Override
-  public @Nullable Object currentValue() {
-    return scope.currentValue();
-  }
-
-  @Override
-  public void assignCurrentValue(@Nullable Object value) {
-    scope.assignCurrentValue(value);
   }
 
   @Override
