@@ -23,7 +23,7 @@ public final class Main {
     try {
       Subcommand plain = CheckCommand.ifPlain(terminal, args);
       int status = plain != null ? plain.run() : Arguments.run(terminal, args);
-      terminal.flush();
+      terminal.out().flush();
       return status;
     } catch (PatternException e) {
       terminal.printError("holly: " + e.getMessage() + "\n");
