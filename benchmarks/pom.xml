@@ -12,7 +12,6 @@
   <description>Holly measured beside its peers.</description>
 
   <properties>
-    <module.name>dev.holly.benchmarks</module.name>
     <maven.install.skip>true</maven.install.skip>
     <!-- JMH's processor does not claim JSpecify's annotations, and need not. -->
     <lint.except>,-processing</lint.except>

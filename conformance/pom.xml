@@ -12,7 +12,7 @@
   <description>Corpora and oracles for the project's own tests and benchmarks. Not published.</description>
 
   <properties>
-    <module.name>dev.holly.conformance</module.name>
+    <maven.install.skip>true</maven.install.skip>
   </properties>
 
   <dependencies>

@@ -11,10 +11,6 @@
   <artifactId>holly-fuzz</artifactId>
   <description>Tests of the four promises, for any language.</description>
 
-  <properties>
-    <module.name>dev.holly.fuzz</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.holly</groupId>

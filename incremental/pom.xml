@@ -11,10 +11,6 @@
   <artifactId>holly-incremental</artifactId>
   <description>Documents that reparse only what an edit touched.</description>
 
-  <properties>
-    <module.name>dev.holly.incremental</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.holly</groupId>

@@ -11,10 +11,6 @@
   <artifactId>holly-parser</artifactId>
   <description>The toolkit for writing a language: lexing, parsing, operators and recovery.</description>
 
-  <properties>
-    <module.name>dev.holly.parser</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.holly</groupId>

@@ -12,6 +12,5 @@
   <description>Green and red syntax trees, source text and diagnostics.</description>
 
   <properties>
-    <module.name>dev.holly.syntax</module.name>
   </properties>
 </project>

@@ -11,10 +11,6 @@
   <artifactId>holly-elixir</artifactId>
   <description>Elixir 1.18: parser, typed views, outline and quoted AST.</description>
 
-  <properties>
-    <module.name>dev.holly.elixir</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.holly</groupId>

@@ -11,10 +11,6 @@
   <artifactId>holly-ixml</artifactId>
   <description>Invisible XML: languages from a grammar file.</description>
 
-  <properties>
-    <module.name>dev.holly.ixml</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.holly</groupId>

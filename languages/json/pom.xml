@@ -11,10 +11,6 @@
   <artifactId>holly-json</artifactId>
   <description>JSON (RFC 8259) with error recovery.</description>
 
-  <properties>
-    <module.name>dev.holly.json</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.holly</groupId>

@@ -11,10 +11,6 @@
   <artifactId>holly-perl</artifactId>
   <description>Perl 5 as a document: tokens, expression trees and heredocs, without running any code.</description>
 
-  <properties>
-    <module.name>dev.holly.perl</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.holly</groupId>

@@ -11,10 +11,6 @@
   <artifactId>holly-toon-jackson</artifactId>
   <description>TOON 4.4 for Jackson: a streaming parser, a generator and a mapper.</description>
 
-  <properties>
-    <module.name>dev.holly.toon.jackson</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.holly</groupId>

@@ -11,10 +11,6 @@
   <artifactId>holly-toon</artifactId>
   <description>TOON 4.4 as a lossless, tolerant, incremental tree.</description>
 
-  <properties>
-    <module.name>dev.holly.toon</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.holly</groupId>

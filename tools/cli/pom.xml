@@ -11,10 +11,6 @@
   <artifactId>holly-cli</artifactId>
   <description>The holly command.</description>
 
-  <properties>
-    <module.name>dev.holly.cli</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.holly</groupId>

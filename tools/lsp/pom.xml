@@ -11,10 +11,6 @@
   <artifactId>holly-lsp</artifactId>
   <description>A language server for every Holly language, and the same queries in process.</description>
 
-  <properties>
-    <module.name>dev.holly.lsp</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.holly</groupId>

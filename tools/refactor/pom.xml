@@ -11,10 +11,6 @@
   <artifactId>holly-refactor</artifactId>
   <description>Search, rewrite and batch edits that keep comments, layout and meaning.</description>
 
-  <properties>
-    <module.name>dev.holly.refactor</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.holly</groupId>

@@ -4,6 +4,7 @@ import dev.holly.parser.Language;
 import dev.holly.parser.ParseOptions;
 import dev.holly.parser.Symbol;
 import dev.holly.parser.Validation;
+import dev.holly.parser.internal.Driver;
 import dev.holly.parser.internal.ParseResult;
 import dev.holly.parser.internal.Work;
 import dev.holly.syntax.Diagnostic;
@@ -51,9 +52,7 @@ public final class Document {
     this.options = options.withCancellation(null);
     this.text = text;
     this.parsed =
-        language
-            .grammar()
-            .parse(text, options, previous == null ? null : new OldTrees(previous, edits));
+        Driver.Access.of(language.grammar()).parse(text, options, previous == null ? null : new OldTrees(previous, edits));
     this.root = SyntaxNode.root(parsed.root());
     this.previousRoot = previous == null ? null : previous.root();
     this.edits = edits;

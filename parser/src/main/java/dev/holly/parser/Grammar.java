@@ -1,5 +1,6 @@
 package dev.holly.parser;
 
+import dev.holly.parser.internal.Driver;
 import dev.holly.parser.internal.ParseResult;
 import dev.holly.parser.internal.Reuse;
 import dev.holly.parser.internal.Work;
@@ -14,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A lexer and the rule for a whole text, or an {@link Engine}. None may have mutable fields. */
 public final class Grammar {
-  private interface Driver {
-    ParseResult parse(SourceText text, ParseOptions options, @Nullable Reuse reuse);
-  }
+  static {
+Driver.Access.grant(grammar -> grammar.driver);
+}
 
   private final Driver driver;
 
@@ -49,13 +50,10 @@ public final class Grammar {
 
   /** Parses a text once. For diagnostics and edits, use {@code Document}. */
   public SyntaxNode parse(String text) {
-    return SyntaxNode.root(parse(SourceText.of(text), ParseOptions.defaults(), null).root());
+    return SyntaxNode.root(driver.parse(SourceText.of(text), ParseOptions.defaults(), null).root());
   }
 
-  /** This is the way in for {@code Document}, and not API. */
-  public ParseResult parse(SourceText text, ParseOptions options, @Nullable Reuse reuse) {
-    return driver.parse(text, options, reuse);
-  }
+  
 
   /**
    * Parses strictly and, if that leaves an error where repairs could matter, again with repairs on.

@@ -106,7 +106,7 @@ public final class Ixml implements Language, Sentences {
       ixml = XmlFormReader.read(grammar);
     } else {
       ParseOptions options = ParseOptions.defaults();
-      Green root = NotationGrammar.GRAMMAR.parse(text, options, null).root();
+      Green root = (Green) NotationGrammar.GRAMMAR.parse(grammar).green();
       errors.addAll(DiagnosticCollector.collect(root, text, options.maxDiagnostics()));
       ixml = NotationReader.read(SyntaxNode.root(root));
     }

@@ -1,0 +1,36 @@
+package example.calculator;
+
+import dev.holly.parser.Grammar;
+import dev.holly.parser.KindSet;
+import dev.holly.parser.Language;
+import dev.holly.parser.Symbol;
+import dev.holly.syntax.SyntaxNode;
+import java.util.List;
+
+/** The language, which META-INF/services names. */
+public final class Calculator implements Language {
+  @Override
+  public String name() {
+    return "calculator";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("calc");
+  }
+
+  @Override
+  public Grammar grammar() {
+    return Syntax.GRAMMAR;
+  }
+
+  @Override
+  public List<Symbol> outline(SyntaxNode root) {
+    return Symbol.outline(
+        root,
+        KindSet.of(Kind.DEFINITION),
+        definition ->
+            definition.firstChild().filter(first -> first.kind() == Kind.NAME)
+                .map(name -> new Symbol("variable", name.text(), definition.range(), name.range(), List.of())));
+  }
+}

@@ -1,0 +1,7 @@
+/** Tests of the four promises, for any language. */
+module dev.holly.fuzz {
+  requires transitive dev.holly.incremental;
+  requires transitive net.jqwik.api;
+
+  exports dev.holly.fuzz;
+}

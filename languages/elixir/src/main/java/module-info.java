@@ -1,0 +1,8 @@
+/** Elixir 1.18. */
+module dev.holly.elixir {
+  requires transitive dev.holly.parser;
+
+  exports dev.holly.elixir;
+
+  provides dev.holly.parser.Language with dev.holly.elixir.ElixirLanguage;
+}

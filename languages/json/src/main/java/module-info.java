@@ -1,0 +1,8 @@
+/** JSON, as RFC 8259 defines it. */
+module dev.holly.json {
+  requires transitive dev.holly.parser;
+
+  exports dev.holly.json;
+
+  provides dev.holly.parser.Language with dev.holly.json.JsonLanguage;
+}

@@ -1,0 +1,8 @@
+/** Green and red syntax trees, source text and diagnostics. */
+@SuppressWarnings("module") // The modules that see the internals are built after this one.
+module dev.holly.syntax {
+  requires static transitive org.jspecify;
+
+  exports dev.holly.syntax;
+  exports dev.holly.syntax.internal to dev.holly.elixir, dev.holly.fuzz, dev.holly.incremental, dev.holly.ixml, dev.holly.parser, dev.holly.refactor, dev.holly.toon, dev.holly.toon.jackson;
+}
