@@ -76,6 +76,12 @@
   <build>
     <plugins>
       <plugin>
+        <!-- So that `mvn spotless:apply` passes over this module too. -->
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <version>2.46.1</version>
+      </plugin>
+      <plugin>
         <artifactId>maven-install-plugin</artifactId>
         <version>3.1.4</version>
       </plugin>

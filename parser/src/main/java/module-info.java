@@ -4,7 +4,8 @@ module dev.holly.parser {
   requires transitive dev.holly.syntax;
 
   exports dev.holly.parser;
-  exports dev.holly.parser.internal to dev.holly.incremental;
+  exports dev.holly.parser.internal to
+      dev.holly.incremental;
 
   uses dev.holly.parser.Language;
 }

@@ -4,5 +4,13 @@ module dev.holly.syntax {
   requires static transitive org.jspecify;
 
   exports dev.holly.syntax;
-  exports dev.holly.syntax.internal to dev.holly.elixir, dev.holly.fuzz, dev.holly.incremental, dev.holly.ixml, dev.holly.parser, dev.holly.refactor, dev.holly.toon, dev.holly.toon.jackson;
+  exports dev.holly.syntax.internal to
+      dev.holly.elixir,
+      dev.holly.fuzz,
+      dev.holly.incremental,
+      dev.holly.ixml,
+      dev.holly.parser,
+      dev.holly.refactor,
+      dev.holly.toon,
+      dev.holly.toon.jackson;
 }

@@ -4,5 +4,6 @@ module dev.holly.elixir {
 
   exports dev.holly.elixir;
 
-  provides dev.holly.parser.Language with dev.holly.elixir.ElixirLanguage;
+  provides dev.holly.parser.Language with
+      dev.holly.elixir.ElixirLanguage;
 }

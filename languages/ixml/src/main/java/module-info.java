@@ -5,5 +5,6 @@ module dev.holly.ixml {
 
   exports dev.holly.ixml;
 
-  provides dev.holly.parser.Language with dev.holly.ixml.IxmlLanguage;
+  provides dev.holly.parser.Language with
+      dev.holly.ixml.IxmlLanguage;
 }

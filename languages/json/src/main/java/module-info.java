@@ -4,5 +4,6 @@ module dev.holly.json {
 
   exports dev.holly.json;
 
-  provides dev.holly.parser.Language with dev.holly.json.JsonLanguage;
+  provides dev.holly.parser.Language with
+      dev.holly.json.JsonLanguage;
 }

@@ -4,5 +4,6 @@ module dev.holly.perl {
 
   exports dev.holly.perl;
 
-  provides dev.holly.parser.Language with dev.holly.perl.PerlLanguage;
+  provides dev.holly.parser.Language with
+      dev.holly.perl.PerlLanguage;
 }

@@ -5,6 +5,8 @@ module dev.holly.toon.jackson {
 
   exports dev.holly.toon.jackson;
 
-  provides tools.jackson.core.TokenStreamFactory with dev.holly.toon.jackson.ToonFactory;
-  provides tools.jackson.databind.ObjectMapper with dev.holly.toon.jackson.ToonMapper;
+  provides tools.jackson.core.TokenStreamFactory with
+      dev.holly.toon.jackson.ToonFactory;
+  provides tools.jackson.databind.ObjectMapper with
+      dev.holly.toon.jackson.ToonMapper;
 }

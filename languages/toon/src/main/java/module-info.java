@@ -4,7 +4,9 @@ module dev.holly.toon {
   requires transitive dev.holly.parser;
 
   exports dev.holly.toon;
-  exports dev.holly.toon.internal to dev.holly.toon.jackson;
+  exports dev.holly.toon.internal to
+      dev.holly.toon.jackson;
 
-  provides dev.holly.parser.Language with dev.holly.toon.ToonLanguage;
+  provides dev.holly.parser.Language with
+      dev.holly.toon.ToonLanguage;
 }

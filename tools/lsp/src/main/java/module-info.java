@@ -10,5 +10,6 @@ module dev.holly.lsp {
 
   exports dev.holly.lsp;
 
-  opens dev.holly.lsp to com.google.gson;
+  opens dev.holly.lsp to
+      com.google.gson;
 }

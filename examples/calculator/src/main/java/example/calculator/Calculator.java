@@ -30,7 +30,12 @@ public final class Calculator implements Language {
         root,
         KindSet.of(Kind.DEFINITION),
         definition ->
-            definition.firstChild().filter(first -> first.kind() == Kind.NAME)
-                .map(name -> new Symbol("variable", name.text(), definition.range(), name.range(), List.of())));
+            definition
+                .firstChild()
+                .filter(first -> first.kind() == Kind.NAME)
+                .map(
+                    name ->
+                        new Symbol(
+                            "variable", name.text(), definition.range(), name.range(), List.of())));
   }
 }

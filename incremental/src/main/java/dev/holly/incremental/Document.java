@@ -52,7 +52,8 @@ public final class Document {
     this.options = options.withCancellation(null);
     this.text = text;
     this.parsed =
-        Driver.Access.of(language.grammar()).parse(text, options, previous == null ? null : new OldTrees(previous, edits));
+        Driver.Access.of(language.grammar())
+            .parse(text, options, previous == null ? null : new OldTrees(previous, edits));
     this.root = SyntaxNode.root(parsed.root());
     this.previousRoot = previous == null ? null : previous.root();
     this.edits = edits;

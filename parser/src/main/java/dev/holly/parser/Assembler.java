@@ -109,7 +109,7 @@ public final class Assembler {
 
   /** Adds a run that {@link #find} returned. */
   public void reuse(Run run) {
-    push(run);
+    push((RunChunk) run);
     position += run.width();
     work.reusedCharacters += run.width();
     work.reusedChunks++;
@@ -123,11 +123,11 @@ public final class Assembler {
    */
   public void run(int mark, int key, boolean repeats, int lookahead) {
     if (mark > deepRun) {
-      push(new Run(tidy(mark), key, repeats, lookahead, 0));
+      push(new RunChunk(tidy(mark), key, repeats, lookahead, 0));
     }
   }
 
-  private void push(Run run) {
+  private void push(RunChunk run) {
     deepRun = run.nesting >= MAX_NESTING ? tree.size : deepRun;
     tree.push(run);
   }
@@ -136,7 +136,7 @@ public final class Assembler {
   public void node(int mark, SyntaxKind kind) {
     int first = mark;
     while (first < tree.size && isLoose(edge(tree.items[first], true))) {
-      if (tree.items[first] instanceof Run) {
+      if (tree.items[first] instanceof RunChunk) {
         tree.unfold(first);
       } else {
         first++;
@@ -146,7 +146,7 @@ public final class Assembler {
     int end = position;
     while (last > first && isLoose(edge(tree.items[last - 1], false))) {
       Green item = tree.items[last - 1];
-      if (item instanceof Run) {
+      if (item instanceof RunChunk) {
         tree.unfold(last - 1);
         last += item.slots().length - 1;
       } else {
@@ -178,7 +178,7 @@ public final class Assembler {
 
   private static Green edge(Green element, boolean first) {
     Green edge = element;
-    while (edge instanceof Run) {
+    while (edge instanceof RunChunk) {
       edge = edge.slots()[first ? 0 : edge.slots().length - 1];
     }
     return edge;
@@ -189,7 +189,7 @@ public final class Assembler {
     Green[] elements = tree.pop(from);
     boolean untidy = false;
     for (int i = 1; i < elements.length && !untidy; i++) {
-      untidy = elements[i] instanceof Run || joinable(elements[i - 1], elements[i]);
+      untidy = elements[i] instanceof RunChunk || joinable(elements[i - 1], elements[i]);
     }
     if (!untidy) {
       return elements;
@@ -199,7 +199,7 @@ public final class Assembler {
     }
     int base = from;
     for (Green element : tree.pop(from)) {
-      if (tree.size > from && element instanceof Run run && run.continues(top())) {
+      if (tree.size > from && element instanceof RunChunk run && run.continues(top())) {
         ChunkBalancer.append(tree, base, run);
       } else {
         base = tree.size;
@@ -212,12 +212,12 @@ public final class Assembler {
   private void pushJoined(int from, Green element) {
     if (tree.size == from || !joinable(top(), element)) {
       tree.push(element);
-    } else if (element instanceof Run) {
+    } else if (element instanceof RunChunk) {
       for (Green child : element.slots()) {
         pushJoined(from, child);
       }
     } else {
-      while (top() instanceof Run) {
+      while (top() instanceof RunChunk) {
         tree.unfold(tree.size - 1);
       }
       tree.items[tree.size - 1] = new Token(element.kind(), top().text() + element.text());

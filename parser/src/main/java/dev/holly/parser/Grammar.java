@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** A lexer and the rule for a whole text, or an {@link Engine}. None may have mutable fields. */
 public final class Grammar {
   static {
-Driver.Access.grant(grammar -> grammar.driver);
-}
+    Driver.Access.grant(grammar -> grammar.driver);
+  }
 
   private final Driver driver;
 
@@ -52,8 +52,6 @@ Driver.Access.grant(grammar -> grammar.driver);
   public SyntaxNode parse(String text) {
     return SyntaxNode.root(driver.parse(SourceText.of(text), ParseOptions.defaults(), null).root());
   }
-
-  
 
   /**
    * Parses strictly and, if that leaves an error where repairs could matter, again with repairs on.

@@ -33,28 +33,32 @@ final class CheckCommand extends FileCommand {
   }
 
   /**
- * Returns the command for a line that has only {@code check}, paths and perhaps a format, or null.
- * Editors and hooks run that all the time, and starting picocli takes longer than the check.
- */
-static @Nullable CheckCommand ifPlain(Terminal terminal, String... args) {
-  if (args.length == 0 || !args[0].equals("check")) {
-    return null;
-  }
-  CheckCommand command = new CheckCommand(terminal);
-  for (int i = 1; i < args.length; i++) {
-    if (args[i].equals("--format") && i + 1 < args.length && args[i + 1].equals("json") && command.format == Format.TEXT) {
-      command.format = Format.JSON;
-      i++;
-    } else if (args[i].startsWith("-")) {
+   * Returns the command for a line that has only {@code check}, paths and perhaps a format, or
+   * null. Editors and hooks run that all the time, and starting picocli takes longer than the
+   * check.
+   */
+  static @Nullable CheckCommand ifPlain(Terminal terminal, String... args) {
+    if (args.length == 0 || !args[0].equals("check")) {
       return null;
-    } else {
-      command.paths.add(args[i]);
     }
+    CheckCommand command = new CheckCommand(terminal);
+    for (int i = 1; i < args.length; i++) {
+      if (args[i].equals("--format")
+          && i + 1 < args.length
+          && args[i + 1].equals("json")
+          && command.format == Format.TEXT) {
+        command.format = Format.JSON;
+        i++;
+      } else if (args[i].startsWith("-")) {
+        return null;
+      } else {
+        command.paths.add(args[i]);
+      }
+    }
+    return command.paths.isEmpty() ? null : command;
   }
-  return command.paths.isEmpty() ? null : command;
-}
 
-@Override
+  @Override
   int process(Source source, Output out) throws IOException {
     Document document = source.document();
     List<Diagnostic> diagnostics = document.diagnostics();

@@ -34,9 +34,7 @@ record Terminal(InputStream in, OutputStream out, OutputStream err, boolean inte
     out.write(text.getBytes(StandardCharsets.UTF_8));
   }
 
-  
-
-void complain(String message) {
+  void complain(String message) {
     printError("holly: " + Escapes.printable(message) + "\n");
   }
 
