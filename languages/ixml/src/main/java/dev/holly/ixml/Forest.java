@@ -181,13 +181,17 @@ final class Forest {
   Ints events(int value, long budget) {
     long limit = Math.min(2L * size + budget / Budget.RECORD, CLOSE - 1);
     Ints events = new Ints();
-    events.items = new int[size / 2 + size / 4 + 16];
+    events.items = new int[size + 16];
     Ints pending = new Ints();
     int next = value;
     while (true) {
       if (next > 0 && next < CLOSE) {
         int tag = tag(next);
-        if (tag == PAIR) {
+        if (tag == PAIR && records[next + 1] < 0) {
+          events.add(records[next + 1]);
+          next = records[next + 2];
+          continue;
+        } else if (tag == PAIR) {
           pending.add(records[next + 2]);
           next = records[next + 1];
           continue;

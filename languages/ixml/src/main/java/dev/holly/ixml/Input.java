@@ -34,6 +34,10 @@ final class Input {
   private final int shift;
   private final int mask;
 
+  // The page that was last read from.
+  private char[] window = {};
+  private int windowStart;
+
   Input(Rules rules, String text) {
     this(rules, text.length(), null, ONE_PAGE);
     pages[0] = text.toCharArray();
@@ -65,14 +69,25 @@ final class Input {
 
   /** Returns the class and width of the character at an offset. The end has width 0. */
   int read(int offset) {
-    if (offset >= length) {
-      return Alphabet.END;
-    }
-    char c = charAt(offset);
+    int index = offset - windowStart;
+    char c = index >= 0 && index < window.length ? window[index] : outsideWindow(offset);
     return c < Alphabet.ASCII && c != '\r' ? ascii[c] << CLASS_SHIFT | 1 : readRare(offset);
   }
 
+  /** Moves the window to an offset. At the end it gives a character that is read the slow way. */
+  private char outsideWindow(int offset) {
+    if (offset >= length) {
+      return '\r';
+    }
+    window = page(offset);
+    windowStart = offset & ~mask;
+    return window[offset & mask];
+  }
+
   private int readRare(int offset) {
+    if (offset >= length) {
+      return Alphabet.END;
+    }
     int c = codePointAt(offset);
     boolean pair = c == '\n' && offset + 1 < length && charAt(offset + 1) == '\n';
     return alphabet.classOf(c) << CLASS_SHIFT | (pair ? 2 : Character.charCount(c));

@@ -1,5 +1,7 @@
 package dev.holly.ixml;
 
+import java.util.Arrays;
+
 /** A rule of the grammar that standard mode runs, in which nothing matches the empty string. */
 final class Production {
   final int number;
@@ -20,6 +22,14 @@ final class Production {
   /** Whether its one symbol can derive its left side, and so go round without reading. */
   boolean cyclic;
 
+  /** Whether it puts out nothing but its symbols. */
+  final boolean bare;
+
+  /** Whether its output is just that of its one symbol. */
+  final boolean transparent;
+
+  final int length;
+
   Production(int number, int left, int[] symbols, int[] marks, int[] between, boolean step) {
     this.number = number;
     this.left = left;
@@ -27,16 +37,29 @@ final class Production {
     this.marks = marks;
     this.between = between;
     this.step = step;
+    this.length = symbols.length;
+    this.bare = Arrays.stream(between).allMatch(value -> value == Forest.EMPTY);
+    this.transparent =
+        bare && symbols.length == 1 && marks[0] == (symbols[0] < 0 ? Forest.TEXT : Rules.HIDDEN);
   }
 
   /** Returns the output of the symbols from one on. The value of symbol 0 is at the base. */
   int build(Forest forest, int[] values, int base, int from) {
+    if (bare) {
+      int value = child(forest, values[base + from], from);
+      for (int i = from + 1; i < symbols.length; i++) {
+        value = forest.join(value, child(forest, values[base + i], i));
+      }
+      return value;
+    }
     int value = between[from];
     for (int i = from; i < symbols.length; i++) {
-      int child = values[base + i];
-      child = symbols[i] < 0 ? forest.inked(child, marks[i]) : forest.node(marks[i], child);
-      value = forest.join(forest.join(value, child), between[i + 1]);
+      value = forest.join(forest.join(value, child(forest, values[base + i], i)), between[i + 1]);
     }
     return value;
+  }
+
+  private int child(Forest forest, int value, int index) {
+    return symbols[index] < 0 ? forest.inked(value, marks[index]) : forest.node(marks[index], value);
   }
 }

@@ -235,6 +235,7 @@ final class Productions {
         }
       }
       if (symbols.size > 0) {
+        step &= symbols.size > 1;
         all.add(
             new Production(
                 all.size(),

@@ -158,6 +158,8 @@ final class StandardParse {
       } else if (after == offset) {
         plain.push(action, Forest.EMPTY, after);
         return Stop.ACCEPTED;
+      } else if (tables.loopInks[action] >= 0 && horizon == NO_HORIZON) {
+        extendToken(state, action, after);
       } else if (!reparsing || !reuse(horizon)) {
         plain.push(action, Forest.span(Forest.TEXT, after - offset), after);
         offset = after;
@@ -166,14 +168,31 @@ final class StandardParse {
     return Stop.CONFLICT;
   }
 
+  /** Takes all the characters that a state would shift and reduce in the same way, at once. */
+  private void extendToken(int state, int shift, int after) {
+    int[] actions = tables.actions;
+    int row = state * tables.classes;
+    int end = after;
+    int limit = offset + Short.MAX_VALUE;
+    for (int read; actions[row + ((read = input.read(end)) >> Input.CLASS_SHIFT)] == shift && end < limit; ) {
+      end += read & Input.WIDTH;
+    }
+    int more = Forest.span(tables.loopInks[shift], end - offset);
+    stack.values[stack.top] = forest.join(stack.values[stack.top], more);
+    stack.ends[stack.top] = end;
+    offset = end;
+  }
+
   private int reduce(Production production) {
     ParseStack plain = stack;
-    int base = plain.top - production.symbols.length;
+    int base = plain.top - production.length;
     int state = tables.gotos[plain.states[base]][production.left];
-    plain.values[base + 1] =
-        assembler == null
-            ? production.build(forest, plain.values, base + 1, 0)
-            : buildReusable(production, base, key(plain.states[base], state));
+    if (!production.transparent) {
+      plain.values[base + 1] =
+          assembler == null
+              ? production.build(forest, plain.values, base + 1, 0)
+              : buildReusable(production, base, key(plain.states[base], state));
+    }
     plain.states[base + 1] = state;
     plain.ends[base + 1] = offset;
     plain.top = base + 1;

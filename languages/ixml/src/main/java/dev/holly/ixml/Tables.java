@@ -27,6 +27,12 @@ final class Tables implements Matcher {
   /** By state times {@link #classes} plus class. Lookahead may replace a conflict by its answer. */
   final int[] actions;
 
+  /**
+   * For each state that has only just added a character to a token, as in {@code ["a"-"z"]+}, that
+   * character's ink, and otherwise -1. Such a state goes straight back to the one before it.
+   */
+  final byte[] loopInks;
+
   final Lookahead lookahead;
   private final Production[][] reductions;
   private final BitSet[] follow;
@@ -56,6 +62,7 @@ final class Tables implements Matcher {
     follow = follow(grammar, rules.alphabet);
     reductions = new Production[kernels.length][];
     actions = new int[kernels.length * classes];
+    loopInks = new byte[kernels.length];
     for (int state = 0; state < kernels.length; state++) {
       List<Production> complete = new ArrayList<>();
       for (long item : kernels[state]) {
@@ -65,6 +72,8 @@ final class Tables implements Matcher {
         }
       }
       reductions[state] = complete.toArray(Production[]::new);
+      boolean single = kernels[state].length == 1 && complete.size() == 1;
+      loopInks[state] = (byte) (single ? loopInk(complete.get(0)) : -1);
       for (int c = 0; c < classes; c++) {
         int action = shifts[state][c];
         for (Production production : reductions[state]) {
@@ -78,6 +87,16 @@ final class Tables implements Matcher {
     singletons = new int[productions.length + kernels.length][];
     Arrays.setAll(singletons, i -> new int[] {i - productions.length});
     lookahead = new Lookahead(this);
+  }
+
+  private int loopInk(Production production) {
+    boolean loops =
+        production.step
+            && production.bare
+            && production.symbols.length == 2
+            && production.symbols[1] < 0
+            && grammar.tokens.get(production.left);
+    return loops ? production.marks[1] : -1;
   }
 
   private static BitSet[] follow(Productions grammar, Alphabet alphabet) {

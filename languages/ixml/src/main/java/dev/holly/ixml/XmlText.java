@@ -1,5 +1,7 @@
 package dev.holly.ixml;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -7,7 +9,17 @@ import java.util.Locale;
 final class XmlText {
   private static final int MAX_LENGTH = Integer.MAX_VALUE / 2 - 8;
 
-  private char[] chars;
+  /** The characters that stand for themselves everywhere. */
+  private static final boolean[] PLAIN = new boolean[0x7F];
+
+  static {
+    for (char c = ' '; c < PLAIN.length; c++) {
+      PLAIN[c] = "<>&\"".indexOf(c) < 0;
+    }
+  }
+
+  /** In UTF-8, since most of it is ASCII markup. */
+  private byte[] bytes;
   private int length;
 
   /** A character that XML has no way to write. */
@@ -23,8 +35,8 @@ final class XmlText {
     }
   }
 
-  XmlText(int capacity) {
-    chars = new char[capacity];
+  XmlText(long capacity) {
+    bytes = new byte[(int) Math.min(capacity, MAX_LENGTH)];
   }
 
   int length() {
@@ -36,20 +48,19 @@ final class XmlText {
   }
 
   void markup(String markup) {
-    reserve(markup.length());
-    markup.getChars(0, markup.length(), chars, length);
-    length += markup.length();
+    markup(markup.getBytes(UTF_8));
   }
 
-  void markup(char[] markup) {
+  void markup(byte[] markup) {
     reserve(markup.length);
-    System.arraycopy(markup, 0, chars, length, markup.length);
+    System.arraycopy(markup, 0, bytes, length, markup.length);
     length += markup.length;
   }
 
+  /** Appends an ASCII character. */
   void markup(char c) {
     reserve(1);
-    chars[length++] = c;
+    bytes[length++] = (byte) c;
   }
 
   void attribute(String name, String value) {
@@ -66,61 +77,66 @@ final class XmlText {
   void text(char[] text, int start, int end, boolean inAttribute, boolean normalize) {
     reserve(end - start);
     for (int i = start; i < end; i++) {
-      char c = text[i];
-      if (c > '>'
-          ? c < 0x7F || c >= 0xA0 && c < 0xD800
-          : c >= ' ' && c != '<' && c != '>' && c != '&' && c != '"') {
-        chars[length++] = c;
+      int c = text[i];
+      if (c < PLAIN.length && PLAIN[c]) {
+        bytes[length++] = (byte) c;
         continue;
       }
+      int index = i;
       if (c == '\r' && normalize) {
         i += i + 1 < end && text[i + 1] == '\n' ? 1 : 0;
         c = '\n';
-      }
-      if (Character.isHighSurrogate(c) && i + 1 < end && Character.isLowSurrogate(text[i + 1])) {
-        markup(c);
-        markup(text[++i]);
       } else {
-        special(c, i, inAttribute);
+        c = Character.codePointAt(text, i, end);
+        i += Character.charCount(c) - 1;
       }
+      special(c, index, inAttribute);
       reserve(end - i);
     }
   }
 
-  private void special(char c, int index, boolean inAttribute) {
-    switch (c) {
-      case '<' -> markup("&lt;");
-      case '>' -> markup("&gt;");
-      case '&' -> markup("&amp;");
-      case '"' -> markup(inAttribute ? "&quot;" : "\"");
-      case '\t' -> markup(inAttribute ? "&#x9;" : "\t");
-      case '\n' -> markup(inAttribute ? "&#xA;" : "\n");
-      case '\r' -> markup("&#xD;");
-      default -> {
-        if (c >= 0x7F && c < 0xA0) {
-          // XML can hold these controls, but a terminal would obey them.
-          markup("&#x" + Integer.toHexString(c).toUpperCase(Locale.ROOT) + ";");
-          return;
-        } else if (c < 0xE000 || c > 0xFFFD) {
-          throw new Unwritable(index, c);
-        }
-        markup(c);
-      }
+  private void special(int c, int index, boolean inAttribute) {
+    if (c == '<' || c == '>' || c == '&') {
+      markup(c == '<' ? "&lt;" : c == '>' ? "&gt;" : "&amp;");
+    } else if (!inAttribute && (c == '"' || c == '\t' || c == '\n')) {
+      markup((char) c);
+    } else if (c == '"') {
+      markup("&quot;");
+    } else if (c == '\t' || c == '\n' || c == '\r' || c >= 0x7F && c < 0xA0) {
+      // A reader of XML would change the first three, and a terminal would obey the rest.
+      markup("&#x" + Integer.toHexString(c).toUpperCase(Locale.ROOT) + ";");
+    } else if (c < ' ' || c >= 0xD800 && c <= 0xDFFF || c == 0xFFFE || c == 0xFFFF) {
+      throw new Unwritable(index, c);
+    } else {
+      encode(c);
+    }
+  }
+
+  private void encode(int c) {
+    int more = c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
+    reserve(more + 1);
+    bytes[length++] = (byte) (0xFF80 >> more | c >> 6 * more);
+    for (int i = more - 1; i >= 0; i--) {
+      bytes[length++] = (byte) (0x80 | c >> 6 * i & 0x3F);
     }
   }
 
   private void reserve(int more) {
-    if (more > chars.length - length) {
-      if (more > MAX_LENGTH - length) {
-        throw new Budget.Exceeded("its XML would be too long for a string");
-      }
-      chars = Arrays.copyOf(chars, (int) Math.min(MAX_LENGTH, 2L * (length + more)));
+    if (more > bytes.length - length) {
+      grow(more);
     }
+  }
+
+  private void grow(int more) {
+    if (more > MAX_LENGTH - length) {
+      throw new Budget.Exceeded("its XML would be too long for a string");
+    }
+    bytes = Arrays.copyOf(bytes, (int) Math.min(MAX_LENGTH, 2L * (length + more)));
   }
 
   @Override
   public String toString() {
-    return new String(chars, 0, length);
+    return new String(bytes, 0, length, UTF_8);
   }
 
   /** Returns whether a name of the notation is also one of XML. */

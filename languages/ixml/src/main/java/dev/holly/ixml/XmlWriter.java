@@ -1,5 +1,7 @@
 package dev.holly.ixml;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.holly.syntax.Diagnostic;
 import dev.holly.syntax.Position;
 import dev.holly.syntax.SourceText;
@@ -19,15 +21,15 @@ final class XmlWriter {
     final String name;
     final boolean attribute;
     final boolean valid;
-    final char[] open;
-    final char[] close;
+    final byte[] open;
+    final byte[] close;
 
     Tag(Rules.Label label) {
       name = label.kind().name();
       attribute = label.attribute();
       valid = XmlText.isName(name);
-      open = (attribute ? " " + name + "=\"" : "<" + name).toCharArray();
-      close = (attribute ? "\"" : "</" + name + ">").toCharArray();
+      open = (attribute ? " " + name + "=\"" : "<" + name).getBytes(UTF_8);
+      close = (attribute ? "\"" : "</" + name + ">").getBytes(UTF_8);
     }
   }
 
@@ -38,6 +40,7 @@ final class XmlWriter {
   private final int[] events;
   private final int count;
   private final XmlText out;
+  private final boolean hasAttributes;
   private int offset;
   boolean ambiguous;
 
@@ -55,7 +58,20 @@ final class XmlWriter {
     this.events = events.items;
     this.count = events.size;
     this.offset = input.start();
-    this.out = new XmlText((int) Math.min(1 << 26, 256 + text.length + 5L * count));
+    long markup = 0;
+    boolean anyAttribute = false;
+    for (int i = 0; i < count; i++) {
+      int event = this.events[i];
+      int tag = event < 0 || event >= Forest.CLOSE ? -1 : forest.tag(event);
+      if (tag == Forest.NODE) {
+        Tag node = tags[forest.data(event)];
+        markup += node.open.length + node.close.length + 1;
+        anyAttribute |= node.attribute;
+      }
+      ambiguous |= tag == Forest.AMBIGUOUS;
+    }
+    this.out = new XmlText(markup + text.length + text.length / 8 + 256);
+    this.hasAttributes = anyAttribute;
   }
 
   static String failure(Rules rules, Mismatch mismatch, String text) {
@@ -92,7 +108,9 @@ final class XmlWriter {
   }
 
   String write() {
-    survey();
+    if (hasAttributes) {
+      findAttributes();
+    }
     int roots = 0;
     int depth = 0;
     int emptyAt = -1;
@@ -106,7 +124,8 @@ final class XmlWriter {
         depth--;
         if (out.length() == emptyAt) {
           out.truncate(emptyAt - 1);
-          out.markup("/>");
+          out.markup('/');
+          out.markup('>');
         } else {
           out.markup(tags[forest.data(event - Forest.CLOSE)].close);
         }
@@ -126,8 +145,8 @@ final class XmlWriter {
     return out.toString();
   }
 
-  /** Finds out what a start tag must say about what comes after it. */
-  private void survey() {
+  /** Lists each element's attributes, which may stand anywhere inside it. */
+  private void findAttributes() {
     Ints elements = new Ints();
     int element = -1;
     int last = 0;
@@ -139,7 +158,7 @@ final class XmlWriter {
       if (event < 0) {
         at += Forest.length(event);
       } else if (forest.tag(event & Forest.CLOSE - 1) != Forest.NODE) {
-        ambiguous |= event < Forest.CLOSE && forest.tag(event) == Forest.AMBIGUOUS;
+        continue;
       } else if (inAttribute > 0) {
         inAttribute += event < Forest.CLOSE ? 1 : -1;
       } else if (event >= Forest.CLOSE) {
@@ -183,8 +202,14 @@ final class XmlWriter {
     if (root) {
       state(rules, ambiguous ? "ambiguous" : "", out);
     }
+    if (firstAttribute != null && firstAttribute[event] != 0) {
+      writeAttributes(firstAttribute[event]);
+    }
+    out.markup('>');
+  }
+
+  private void writeAttributes(int first) {
     int resume = offset;
-    int first = firstAttribute == null ? 0 : firstAttribute[event];
     int[] list = attributes.items;
     for (int a = first; a != 0; a = list[a + 2]) {
       int label = forest.data(events[list[a]]);
@@ -205,7 +230,6 @@ final class XmlWriter {
       out.markup('"');
     }
     offset = resume;
-    out.markup('>');
   }
 
   private void open(Tag tag) {
