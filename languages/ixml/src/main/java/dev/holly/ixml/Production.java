@@ -60,6 +60,8 @@ final class Production {
   }
 
   private int child(Forest forest, int value, int index) {
-    return symbols[index] < 0 ? forest.inked(value, marks[index]) : forest.node(marks[index], value);
+    return symbols[index] < 0
+        ? forest.inked(value, marks[index])
+        : forest.node(marks[index], value);
   }
 }

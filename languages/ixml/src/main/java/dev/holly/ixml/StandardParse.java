@@ -174,7 +174,8 @@ final class StandardParse {
     int row = state * tables.classes;
     int end = after;
     int limit = offset + Short.MAX_VALUE;
-    for (int read; actions[row + ((read = input.read(end)) >> Input.CLASS_SHIFT)] == shift && end < limit; ) {
+    for (int read;
+        actions[row + ((read = input.read(end)) >> Input.CLASS_SHIFT)] == shift && end < limit; ) {
       end += read & Input.WIDTH;
     }
     int more = Forest.span(tables.loopInks[shift], end - offset);

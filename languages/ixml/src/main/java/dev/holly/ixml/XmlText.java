@@ -20,6 +20,7 @@ final class XmlText {
 
   /** In UTF-8, since most of it is ASCII markup. */
   private byte[] bytes;
+
   private int length;
 
   /** A character that XML has no way to write. */

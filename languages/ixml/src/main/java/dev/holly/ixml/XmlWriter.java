@@ -155,10 +155,8 @@ final class XmlWriter {
     attributes.add(0);
     for (int i = 0; i < count; i++) {
       int event = events[i];
-      if (event < 0) {
-        at += Forest.length(event);
-      } else if (forest.tag(event & Forest.CLOSE - 1) != Forest.NODE) {
-        continue;
+      if (event < 0 || forest.tag(event & Forest.CLOSE - 1) != Forest.NODE) {
+        at += event < 0 ? Forest.length(event) : 0;
       } else if (inAttribute > 0) {
         inAttribute += event < Forest.CLOSE ? 1 : -1;
       } else if (event >= Forest.CLOSE) {
