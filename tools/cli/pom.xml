@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>dev.holly</groupId>
+      <artifactId>holly-ixml</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.holly</groupId>
       <artifactId>holly-json</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -85,7 +85,8 @@ final class CheckCommand extends FileCommand {
    * Past the nesting limit, a file may well be valid: that is a limit passed, not a fault found.
    */
   static int statusOf(Diagnostic diagnostic) {
-    if (diagnostic.code().equals("nesting-too-deep")) {
+    if (diagnostic.code().equals("nesting-too-deep")
+        || diagnostic.code().equals("parse-too-costly")) {
       return Status.TROUBLE;
     }
     return diagnostic.isError() ? Status.FAULT : Status.DONE;

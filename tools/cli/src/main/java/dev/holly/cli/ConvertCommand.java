@@ -16,7 +16,9 @@ final class ConvertCommand extends FileCommand {
       names = "--to",
       required = true,
       paramLabel = "FORM",
-      description = "quoted or quoted-json (from Elixir), json (from TOON), toon (from JSON).")
+      description =
+          "quoted or quoted-json (from Elixir), json (from TOON), toon (from JSON),"
+              + " xml (with --grammar, or from an .ixml file).")
   String target = "";
 
   @Mixin ToonOptions toon = new ToonOptions();
@@ -31,6 +33,7 @@ final class ConvertCommand extends FileCommand {
       case "quoted-json" -> new QuotedConversion(true);
       case "json" -> new ToonConversion(true, toon, options.maxDepth);
       case "toon" -> new ToonConversion(false, toon, options.maxDepth);
+      case "xml" -> new XmlConversion();
       default -> throw new Failure("unknown form `" + target + "` (see `holly convert --help`)");
     };
   }

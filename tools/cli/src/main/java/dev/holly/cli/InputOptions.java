@@ -41,7 +41,11 @@ final class InputOptions {
 
   /** Returns the language that the user chose for all files, if any. */
   Optional<Language> chosen(Languages known) {
-    return Optional.ofNullable(language).map(known::named);
+    Optional<Language> grammar = languages.grammar.language();
+    if (grammar.isPresent() && language != null) {
+      throw new Failure("give --language or --grammar, not both");
+    }
+    return grammar.or(() -> Optional.ofNullable(language).map(known::named));
   }
 
   ParseOptions parseOptions() {

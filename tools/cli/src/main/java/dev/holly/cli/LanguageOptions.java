@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say which languages there are. */
@@ -17,7 +18,16 @@ final class LanguageOptions {
   @Option(names = "--plugin", paramLabel = "JAR", description = "Add the languages in a jar.")
   List<Path> plugins = new ArrayList<>();
 
+  @Mixin GrammarOptions grammar = new GrammarOptions();
+
+  /** Returns the languages. That of a grammar comes first, and so wins its name and extensions. */
   Languages load() throws MalformedURLException {
+    List<Language> all = new ArrayList<>(grammar.language().stream().toList());
+    all.addAll(withPlugins().all());
+    return Languages.of(all);
+  }
+
+  private Languages withPlugins() throws MalformedURLException {
     if (plugins.isEmpty()) {
       return Languages.installed();
     }
