@@ -30,6 +30,11 @@
     </dependency>
     <dependency>
       <groupId>dev.holly</groupId>
+      <artifactId>holly-ixml</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.holly</groupId>
       <artifactId>holly-json</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -57,6 +62,11 @@
       <groupId>dev.toonformat</groupId>
       <artifactId>jtoon</artifactId>
       <version>1.0.9</version>
+    </dependency>
+    <dependency>
+      <groupId>de.bottlecaps</groupId>
+      <artifactId>markup-blitz</artifactId>
+      <version>1.10</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

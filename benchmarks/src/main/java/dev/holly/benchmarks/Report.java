@@ -16,6 +16,8 @@ public final class Report {
           new ScalingSuite(),
           new ToonReadSuite(),
           new ToonEditSuite(),
+          new IxmlSuite(),
+          new IxmlEditSuite(),
           new SearchSuite(),
           new ServerSuite());
 
