@@ -1,5 +1,6 @@
 package dev.holly.benchmarks;
 
+import dev.holly.conformance.Corpus;
 import dev.holly.parser.Language;
 import dev.holly.parser.Languages;
 import dev.holly.syntax.Diagnostic;

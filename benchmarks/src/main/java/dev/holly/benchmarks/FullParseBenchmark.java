@@ -4,7 +4,6 @@ import dev.holly.incremental.Document;
 import dev.holly.parser.Language;
 import dev.holly.parser.Languages;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -36,9 +35,7 @@ public class FullParseBenchmark {
   @Setup
   public void read() throws IOException, InterruptedException {
     language = Languages.byName(name);
-    for (Path file : Corpus.files(name)) {
-      texts.add(Corpus.read(file, language));
-    }
+    texts.addAll(Samples.texts(language));
   }
 
   @Benchmark

@@ -1,5 +1,6 @@
 package dev.holly.benchmarks;
 
+import dev.holly.conformance.Corpus;
 import dev.holly.incremental.Document;
 import dev.holly.parser.Language;
 import dev.holly.parser.Languages;
@@ -50,14 +51,14 @@ public class MemoryBenchmark {
     for (Path file : files) {
       held.add(Document.parse(language, Corpus.read(file, language)));
     }
-    kept.bytesPerByte = (heap() - before) / (double) Corpus.bytes(files);
+    kept.bytesPerByte = (heap() - before) / (double) Samples.bytes(files);
   }
 
   /** Each size is what dropping the document frees, so the shared token cache counts in neither. */
   @Benchmark
   public void edited(Kept kept) throws IOException, InterruptedException {
     Language language = Languages.byName(name);
-    Path file = Corpus.largestHandWritten(Corpus.files(name), 1).get(0);
+    Path file = Samples.largestHandWritten(Corpus.files(name), 1).get(0);
     long[] sizes = new long[2];
     for (int round = 0; round < 2; round++) {
       held.add(afterEdits(language, file, round * EDITS));

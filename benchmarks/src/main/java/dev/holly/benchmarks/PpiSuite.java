@@ -1,5 +1,6 @@
 package dev.holly.benchmarks;
 
+import dev.holly.conformance.Corpus;
 import java.nio.file.Path;
 import java.util.List;
 import org.openjdk.jmh.results.RunResult;
@@ -15,7 +16,7 @@ final class PpiSuite implements Suite {
   public String run() throws Exception {
     List<Path> files = Corpus.files("perl");
     double speed =
-        Corpus.bytes(files)
+        Samples.bytes(files)
             / Tools.percentile(Tools.jmh("FullParseBenchmark", "name=perl").get(0), 50);
     String script = Tools.ROOT.resolve("benchmarks/peers/ppi.pl").toString();
     double peerSpeed = Double.parseDouble(Tools.run(List.of("perl", script), files));

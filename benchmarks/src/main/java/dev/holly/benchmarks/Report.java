@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Runs suites, prints their tables, and with {@code --write} puts them into the documentation. */
 public final class Report {
@@ -14,6 +15,7 @@ public final class Report {
           new TreeSitterSuite("perl"),
           new PpiSuite(),
           new ScalingSuite(),
+          new CommandSuite(),
           new ToonReadSuite(),
           new ToonEditSuite(),
           new IxmlSuite(),
@@ -37,6 +39,10 @@ public final class Report {
         System.out.println("## " + suite.name() + "\n\n" + section);
         if (write) {
           replaceSection(suite.name(), section);
+          for (Map.Entry<String, String> picture : suite.pictures().entrySet()) {
+            Files.writeString(
+                Tools.ROOT.resolve("docs").resolve(picture.getKey()), picture.getValue());
+          }
         }
       }
     }

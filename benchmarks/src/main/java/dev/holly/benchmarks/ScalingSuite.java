@@ -1,10 +1,23 @@
 package dev.holly.benchmarks;
 
+import static dev.holly.benchmarks.Tools.*;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** How the cost of an edit and of a full parse grows with the size of a file. */
 final class ScalingSuite implements Suite {
-  private static final int[] KILOBYTES = {100, 1000, 10_000};
+  private static final List<Integer> KILOBYTES = List.of(100, 1000, 10_000);
+  private static final String CHART = "edit-cost.svg";
+
+  /** The peer takes long over an edit of a large file. */
+  private static final String PEER_SITES = "15";
+
+  private final List<Chart.Line> lines = new ArrayList<>();
 
   @Override
   public String name() {
@@ -15,28 +28,60 @@ final class ScalingSuite implements Suite {
   public String run() throws Exception {
     StringBuilder out =
         new StringBuilder(
-            Tools.header(
-                "Language", "Size, KB", "Median edit, µs", "Against 100 KB", "Full parse, MB/s"));
+            header(
+                "Language",
+                "Size, KB",
+                "Median edit, µs",
+                "Against 100 KB",
+                "tree-sitter's, µs",
+                "Full parse, MB/s"));
     for (String language : List.of("elixir", "perl")) {
-      double first = 0;
+      List<Double> own = new ArrayList<>();
+      List<Double> peer = new ArrayList<>();
       for (int size : KILOBYTES) {
         double edit = median("edit", language, size);
-        first = first == 0 ? edit : first;
+        double peerEdit = peerEdit(language, size);
+        own.add(edit);
+        peer.add(peerEdit);
         out.append(
-            Tools.row(
+            row(
                 language,
                 (double) size,
                 edit,
-                edit / first,
+                edit / own.get(0),
+                peerEdit,
                 1000.0 * size / median("parse", language, size)));
       }
+      lines.add(new Chart.Line("Holly, " + language, "#2da44e", language.equals("perl"), own));
+      lines.add(
+          new Chart.Line("tree-sitter, " + language, "#d4761a", language.equals("perl"), peer));
     }
-    return out.toString();
+    return out + "\n![The cost of an edit against the size of the file](" + CHART + ")\n";
+  }
+
+  @Override
+  public Map<String, String> pictures() {
+    return Map.of(
+        CHART, Chart.draw("Median edit, in µs", List.of("100 KB", "1 MB", "10 MB"), lines));
+  }
+
+  private static double peerEdit(String language, int size)
+      throws IOException, InterruptedException {
+    Path file =
+        Files.writeString(
+            Files.createTempFile("holly", ".txt"), ScalingBenchmark.module(language, size));
+    try {
+      return new TreeSitterSuite(language)
+          .peer(List.of(), "edit", file.toString(), "x", PEER_SITES)
+          .get("median_us")
+          .asDouble();
+    } finally {
+      Files.delete(file);
+    }
   }
 
   private static double median(String benchmark, String language, int size) throws Exception {
-    return Tools.percentile(
-        Tools.jmh("ScalingBenchmark." + benchmark, "name=" + language, "kilobytes=" + size).get(0),
-        50);
+    return percentile(
+        jmh("ScalingBenchmark." + benchmark, "name=" + language, "kilobytes=" + size).get(0), 50);
   }
 }

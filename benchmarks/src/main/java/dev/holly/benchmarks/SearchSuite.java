@@ -2,6 +2,7 @@ package dev.holly.benchmarks;
 
 import static dev.holly.benchmarks.Tools.*;
 
+import dev.holly.conformance.Corpus;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -23,7 +24,7 @@ final class SearchSuite implements Suite {
 
   @Override
   public String run() throws Exception {
-    String corpus = dev.holly.conformance.Corpus.folder("elixir").toString();
+    String corpus = Corpus.folder("elixir").toString();
     String peer =
         Tools.run(List.of(ROOT.resolve("benchmarks/peers/ast-grep").toString()), List.of());
     double parse = percentile(jmh("FullParseBenchmark", "name=elixir").get(0), 50);

@@ -1,8 +1,7 @@
 package dev.holly.benchmarks;
 
+import dev.holly.conformance.Programs;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +15,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs JMH and other programs for the suites. */
 final class Tools {
-  static final Path ROOT = Path.of(System.getProperty("holly.root", "."));
+  static final Path ROOT = Programs.ROOT;
 
   private Tools() {}
 
@@ -48,23 +47,7 @@ final class Tools {
 
   /** Runs a command with these lines as its input, and returns its output. */
   static String run(List<String> command, List<?> input) throws IOException, InterruptedException {
-    Path feed =
-        Files.write(
-            Files.createTempFile("holly", ".txt"), input.stream().map(Object::toString).toList());
-    try {
-      Process process =
-          new ProcessBuilder(command)
-              .redirectInput(feed.toFile())
-              .redirectError(ProcessBuilder.Redirect.INHERIT)
-              .start();
-      String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-      if (process.waitFor() != 0) {
-        throw new IOException(command + " failed");
-      }
-      return output.strip();
-    } finally {
-      Files.delete(feed);
-    }
+    return String.join("\n", Programs.run(command, input)).strip();
   }
 
   /** Returns a row of a Markdown table, with numbers to three significant digits. */

@@ -4,6 +4,7 @@ import static dev.holly.benchmarks.Tools.header;
 import static dev.holly.benchmarks.Tools.percentile;
 import static dev.holly.benchmarks.Tools.row;
 
+import dev.holly.conformance.Corpus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +21,7 @@ record TreeSitterSuite(String name) implements Suite {
   public String run() throws Exception {
     List<Path> files = Corpus.files(name);
     double speed =
-        Corpus.bytes(files)
+        Samples.bytes(files)
             / percentile(Tools.jmh("FullParseBenchmark", "name=" + name).get(0), 50);
     double peerSpeed = peer(files, "full").get("mb_per_s").asDouble();
     double memory = counter("corpus", "bytesPerByte");
@@ -28,11 +29,15 @@ record TreeSitterSuite(String name) implements Suite {
     StringBuilder out =
         new StringBuilder(
             header(
-                files.size() + " files, " + Tools.number(Corpus.bytes(files) / 1e6) + " MB",
+                files.size() + " files, " + Tools.number(Samples.bytes(files) / 1e6) + " MB",
                 "Holly",
                 "tree-sitter",
                 "Ratio"));
     out.append(row("Full parse, MB/s", speed, peerSpeed, speed / peerSpeed));
+    if (name.equals("elixir")) {
+      double binding = Samples.bytes(files) / percentile(Tools.jmh("BindingBenchmark").get(0), 50);
+      out.append(row("The same, beside its JVM binding", speed, binding, speed / binding));
+    }
     out.append(row("Bytes kept per source byte", memory, peerMemory, peerMemory / memory));
     out.append(
         row(
@@ -50,7 +55,7 @@ record TreeSitterSuite(String name) implements Suite {
                 "tree-sitter median",
                 "p99",
                 "Ratio of medians"));
-    for (Path file : Corpus.largestHandWritten(files, 5)) {
+    for (Path file : Samples.largestHandWritten(files, 5)) {
       for (char typed : "x(\"".toCharArray()) {
         RunResult own =
             Tools.jmh("\\.EditBenchmark", "name=" + name, "file=" + file, "typed=" + (int) typed)
@@ -79,8 +84,7 @@ record TreeSitterSuite(String name) implements Suite {
     return Objects.requireNonNull(result.getSecondaryResults().get(counter)).getScore();
   }
 
-  private JsonNode peer(List<Path> files, String... arguments)
-      throws IOException, InterruptedException {
+  JsonNode peer(List<Path> files, String... arguments) throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(
             List.of(Tools.ROOT.resolve("benchmarks/peers/tree-sitter-peer").toString(), name));

@@ -2,6 +2,7 @@ package dev.holly.elixir;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.holly.conformance.Programs;
 import dev.holly.fuzz.MarkedSource;
 import dev.holly.incremental.Document;
 import java.io.IOException;
@@ -14,7 +15,7 @@ import tools.jackson.databind.JsonNode;
 /** Hard inputs, model-written, with the answers of Elixir 1.18.4. */
 class CasesTest {
   static Stream<JsonNode> cases() throws IOException {
-    return Files.readAllLines(Oracle.ROOT.resolve("conformance/elixir/cases.jsonl")).stream()
+    return Files.readAllLines(Programs.ROOT.resolve("conformance/elixir/cases.jsonl")).stream()
         .map(Oracle.JSON::readTree);
   }
 

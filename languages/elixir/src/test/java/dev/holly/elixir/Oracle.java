@@ -1,15 +1,11 @@
 package dev.holly.elixir;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.holly.conformance.Programs;
 import dev.holly.incremental.Document;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.JsonNode;
@@ -17,7 +13,6 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Compares Holly with the installed Elixir, which may be as old as 1.14. */
 final class Oracle {
-  static final Path ROOT = Path.of(System.getProperty("holly.root"));
   static final JsonMapper JSON =
       new JsonMapper(
           JsonFactory.builder()
@@ -27,39 +22,10 @@ final class Oracle {
 
   private Oracle() {}
 
-  static List<Path> corpus() throws Exception {
-    String folder =
-        run(List.of(ROOT.resolve("conformance/corpus").toString(), "elixir"), List.of()).get(0);
-    try (Stream<Path> files = Files.walk(Path.of(folder))) {
-      List<Path> found = files.filter(Files::isRegularFile).sorted().toList();
-      assertTrue(found.size() > 700, "the corpus is incomplete");
-      return found;
-    }
-  }
-
   /** Returns the oracle's answer for each file. */
   static List<String> ask(List<Path> files) throws Exception {
-    List<String> command =
-        List.of("elixir", ROOT.resolve("conformance/elixir/quoted.exs").toString(), "--positions");
-    List<String> answers = run(command, files.stream().map(Path::toString).toList());
-    assertEquals(files.size(), answers.size(), "answers of the oracle");
-    return answers;
-  }
-
-  private static List<String> run(List<String> command, List<String> input) throws Exception {
-    Path feed = Files.write(Files.createTempFile("holly", ".txt"), input);
-    try {
-      Process process =
-          new ProcessBuilder(command)
-              .redirectInput(feed.toFile())
-              .redirectError(ProcessBuilder.Redirect.DISCARD)
-              .start();
-      String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-      assertEquals(0, process.waitFor(), command + " failed");
-      return output.lines().toList();
-    } finally {
-      Files.delete(feed);
-    }
+    return Programs.ask(
+        List.of("elixir", Programs.script("conformance/elixir/quoted.exs"), "--positions"), files);
   }
 
   /** Returns how a document differs from the oracle's answer, if it does. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.holly.conformance.Corpus;
 import dev.holly.fuzz.EditChain;
 import dev.holly.fuzz.RandomEdits;
 import dev.holly.incremental.Document;
@@ -45,7 +46,7 @@ class OracleTest {
 
   @Test
   void theCorpusPrintsBackAndHasTheSameAstAndPositions() throws Exception {
-    List<Path> files = Oracle.corpus();
+    List<Path> files = Corpus.all("elixir");
     List<String> answers = Oracle.ask(files);
     List<String> differences = new ArrayList<>();
     for (int i = 0; i < files.size(); i++) {
@@ -108,7 +109,7 @@ class OracleTest {
 
   private static List<String> smallFiles(int maxBytes) throws Exception {
     List<String> texts = new ArrayList<>();
-    for (Path file : Oracle.corpus()) {
+    for (Path file : Corpus.all("elixir")) {
       if (Files.size(file) < maxBytes) {
         texts.add(Files.readString(file));
       }

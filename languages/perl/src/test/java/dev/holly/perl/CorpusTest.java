@@ -4,6 +4,7 @@ import static dev.holly.perl.PerlKind.*;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.holly.conformance.Corpus;
 import dev.holly.fuzz.EditChain;
 import dev.holly.incremental.Document;
 import dev.holly.syntax.SourceFile;
@@ -32,7 +33,7 @@ class CorpusTest {
 
   @Test
   void everyFileIsCleanAndPrintsBackByteForByte() throws Exception {
-    for (Path file : Oracle.corpus()) {
+    for (Path file : Corpus.all("perl")) {
       byte[] bytes = Files.readAllBytes(file);
       SourceFile source = SourceFile.decode(bytes, true);
       Document document = Document.parse(Oracle.PERL, source.text());
@@ -46,7 +47,7 @@ class CorpusTest {
 
   @Test
   void landmarksAgreeWithPpi() throws Exception {
-    List<Path> files = Oracle.modules();
+    List<Path> files = Corpus.files("perl");
     List<String> answers = Oracle.ask("landmarks.pl", files.stream().map(Path::toString).toList());
     Map<String, Set<String>> differing = new TreeMap<>();
     for (int i = 0; i < files.size(); i++) {
@@ -117,7 +118,7 @@ class CorpusTest {
     int chains = 20 * Integer.getInteger("holly.scale", 1);
     List<String> samples = new PerlPropertiesTest().samples();
     List<String> files = new ArrayList<>();
-    for (Path file : Oracle.modules()) {
+    for (Path file : Corpus.files("perl")) {
       String text = Oracle.read(file);
       if (text.length() < 3000 && (text.contains("<<") || text.contains("\n=cut"))) {
         files.add(text);

@@ -2,6 +2,7 @@ package dev.holly.perl;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.holly.conformance.Corpus;
 import dev.holly.incremental.Document;
 import dev.holly.parser.Symbol;
 import java.nio.file.Files;
@@ -87,7 +88,7 @@ class DamageTest {
 
   private static List<Site> sites() throws Exception {
     List<Site> sites = new ArrayList<>();
-    for (Path file : Oracle.modules()) {
+    for (Path file : Corpus.files("perl")) {
       if (Files.size(file) >= 40_000) {
         continue;
       }

@@ -2,6 +2,7 @@ package dev.holly.perl;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.holly.conformance.Programs;
 import dev.holly.fuzz.MarkedSource;
 import dev.holly.fuzz.Promises;
 import dev.holly.incremental.Document;
@@ -24,7 +25,7 @@ class HeredocTest {
   @Test
   void theRecordedCasesAgreeWithPerl() throws IOException {
     JsonNode cases =
-        Oracle.json(Files.readString(Oracle.ROOT.resolve("conformance/perl/heredocs.json")));
+        Oracle.json(Files.readString(Programs.ROOT.resolve("conformance/perl/heredocs.json")));
     assertEquals(53, cases.size());
     for (JsonNode example : cases) {
       String name = example.get("name").asString();

@@ -3,6 +3,7 @@ package dev.holly.perl;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.holly.conformance.Programs;
 import dev.holly.fuzz.MarkedSource;
 import dev.holly.incremental.Document;
 import dev.holly.parser.Symbol;
@@ -73,7 +74,7 @@ class MistakesTest {
 
   @Test
   void whatPerlRefusesHasAnError() throws IOException {
-    List<String> lines = Files.readAllLines(Oracle.ROOT.resolve("conformance/perl/invalid.txt"));
+    List<String> lines = Files.readAllLines(Programs.ROOT.resolve("conformance/perl/invalid.txt"));
     assertTrue(lines.size() > 50);
     lines.forEach(line -> assertTrue(parse(line.replace('␤', '\n')).document().hasErrors(), line));
   }

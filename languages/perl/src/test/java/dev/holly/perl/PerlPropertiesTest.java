@@ -3,6 +3,7 @@ package dev.holly.perl;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 
+import dev.holly.conformance.Programs;
 import dev.holly.fuzz.LanguageProperties;
 import dev.holly.incremental.Document;
 import dev.holly.parser.Language;
@@ -93,7 +94,7 @@ class PerlPropertiesTest implements LanguageProperties {
   @Override
   public List<String> samples() {
     try {
-      String example = Oracle.read(Oracle.ROOT.resolve("examples/inventory.pl"));
+      String example = Oracle.read(Programs.ROOT.resolve("examples/inventory.pl"));
       String heredocs =
           """
           sub f {

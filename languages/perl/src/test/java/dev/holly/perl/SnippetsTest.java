@@ -2,6 +2,7 @@ package dev.holly.perl;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.holly.conformance.Programs;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
@@ -14,7 +15,7 @@ class SnippetsTest {
   void perlAgreesWithEachSnippetsFile() throws Exception {
     for (String verdict : List.of("valid", "invalid")) {
       List<String> lines =
-          Files.readAllLines(Oracle.ROOT.resolve("conformance/perl/" + verdict + ".txt"));
+          Files.readAllLines(Programs.ROOT.resolve("conformance/perl/" + verdict + ".txt"));
       List<String> answers = Oracle.ask("compiles.pl", lines);
       for (int i = 0; i < lines.size(); i++) {
         assertEquals(verdict, answers.get(i), lines.get(i));

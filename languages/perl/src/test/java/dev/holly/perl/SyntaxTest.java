@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.holly.conformance.Programs;
 import dev.holly.fuzz.MarkedSource;
 import dev.holly.incremental.Document;
 import dev.holly.parser.Symbol;
@@ -94,7 +95,7 @@ class SyntaxTest {
 
   @Test
   void unusualPerlIsAccepted() throws IOException {
-    List<String> lines = Files.readAllLines(Oracle.ROOT.resolve("conformance/perl/valid.txt"));
+    List<String> lines = Files.readAllLines(Programs.ROOT.resolve("conformance/perl/valid.txt"));
     assertTrue(lines.size() > 50);
     lines.forEach(line -> parse(line.replace('␤', '\n')));
   }
