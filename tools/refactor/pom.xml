@@ -37,6 +37,12 @@
     </dependency>
     <dependency>
       <groupId>dev.holly</groupId>
+      <artifactId>holly-toon</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.holly</groupId>
       <artifactId>holly-json</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

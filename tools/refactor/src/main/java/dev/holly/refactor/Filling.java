@@ -121,10 +121,25 @@ final class Filling {
             oldIndent,
             indent);
       }
-      if (i < shape.leaves.size()) {
+      if (i < shape.leaves.size()
+          && old != null
+          && follows(shape.leaves.get(i), document, old.end())) {
+        splice.keep(old.end(), old.end() + shape.leaves.get(i).node().text().length());
+      } else if (i < shape.leaves.size()) {
         writeLeaf(splice, shape.leaves.get(i), guarded && needy().get(i));
       }
     }
+  }
+
+  /** Returns whether a bracket or operator is there already, so that no edit needs to write it. */
+  private static boolean follows(Part.Leaf leaf, Document document, int offset) {
+    return leaf.hole() == null
+        && Nodes.isSyntax(leaf.node())
+        && document
+            .root()
+            .tokenAt(offset)
+            .filter(token -> token.start() == offset && token.text().equals(leaf.node().text()))
+            .isPresent();
   }
 
   private boolean isEmpty(Part.Leaf leaf) {

@@ -78,13 +78,22 @@ final class SnippetParser {
     Attempt attempt = attempt(ALONE, List.of(WORD), Collections.nCopies(holes.size(), 0));
     for (int i = holes.size() - 1; i >= 0; i--) {
       SyntaxNode token = attempt.document().root().covering(attempt.places().get(i));
-      Category category = token.kind().category();
-      if (category == Category.STRING
-          || category == Category.REGEX
-          || Nodes.selfAndAncestors(token).anyMatch(Nodes::isComment)) {
+      // A whole string without quotes, as TOON has them, is a value like any other.
+      boolean bare =
+          token.range().equals(attempt.places().get(i))
+              && token
+                  .parent()
+                  .flatMap(SyntaxNode::firstChild)
+                  .filter(first -> isText(first) && first.kind() != token.kind())
+                  .isEmpty();
+      if (isText(token) && !bare || Nodes.selfAndAncestors(token).anyMatch(Nodes::isComment)) {
         holes.remove(i);
       }
     }
+  }
+
+  private static boolean isText(SyntaxNode token) {
+    return token.kind().category() == Category.STRING || token.kind().category() == Category.REGEX;
   }
 
   private Snippet parse() {

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.holly.elixir.ElixirKind;
 import dev.holly.incremental.Document;
 import dev.holly.parser.Language;
+import dev.holly.parser.Languages;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -82,6 +83,7 @@ class PatternTest {
   void aLanguageNeedsNoSupportOfItsOwn() {
     assertEquals("[{V=[1]}]", captures(JSON, "\"a\": $V", "{\"b\": {\"a\": [1]}}"));
     assertEquals("[{XS=1, 2}]", captures(JSON, "[$$$XS, null]", "[1, 2, null]"));
+    assertEquals("[{P=80}]", captures(Languages.byName("toon"), "port: $P", "web:\n  port: 80"));
   }
 
   @Test
