@@ -1,5 +1,6 @@
 package dev.holly.ixml;
 
+import dev.holly.parser.FragmentSyntax;
 import dev.holly.parser.Grammar;
 import dev.holly.parser.Language;
 import dev.holly.parser.ParseOptions;
@@ -15,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * The language that an Invisible XML grammar describes. It is immutable and thread-safe.
@@ -61,7 +63,7 @@ public final class Ixml implements Language, Sentences {
     this.extensions = extensions.stream().map(text -> text.toLowerCase(Locale.ROOT)).toList();
     this.budget = budget;
     this.tags = rules.labels.stream().map(XmlWriter.Tag::new).toArray(XmlWriter.Tag[]::new);
-    this.grammar = Grammar.of(IxmlToken.DOCUMENT, new TreeEngine(rules, matcher, budget));
+    this.grammar = Grammar.of(RuleKind.DOCUMENT, new TreeEngine(rules, matcher, budget));
   }
 
   /**
@@ -191,6 +193,13 @@ public final class Ixml implements Language, Sentences {
   @Override
   public Grammar grammar() {
     return grammar;
+  }
+
+  @Override
+  public <T> Optional<T> capability(Class<T> type) {
+    return type == FragmentSyntax.class
+        ? Optional.of(type.cast(new Fragments(rules)))
+        : Language.super.capability(type);
   }
 
   @Override

@@ -3,7 +3,7 @@ package dev.holly.ixml;
 import dev.holly.syntax.Category;
 import dev.holly.syntax.SyntaxKind;
 
-/** The kinds that the trees of all compiled grammars share. Their nodes are named after rules. */
+/** The tokens that the trees of all compiled grammars share. Their nodes are named after rules. */
 public enum IxmlToken implements SyntaxKind {
   /** Characters that reach the XML. */
   TEXT(Category.OTHER),
@@ -16,9 +16,7 @@ public enum IxmlToken implements SyntaxKind {
   /** Characters of any other set marked {@code -}, such as those of a comment. */
   DELETED(Category.OTHER),
   /** U+FEFF at the very start. */
-  BYTE_ORDER_MARK(Category.TRIVIA),
-  /** The root, which is a node. */
-  DOCUMENT(Category.NODE);
+  BYTE_ORDER_MARK(Category.TRIVIA);
 
   private final Category category;
 

@@ -155,8 +155,7 @@ final class Lookahead {
   private Outlook advance(Outlook from, int characterClass) {
     Map<String, Long> stacks = new HashMap<>();
     shift(new HashMap<>(from.stacks), characterClass, stacks);
-    // If all die together, the parse itself finds out which gets furthest.
-    return stacks.isEmpty() ? new Outlook(from.actions, stacks, 0) : outlook(from.actions, stacks);
+    return outlook(from.actions, stacks);
   }
 
   /** Makes all the reductions that a class allows, and collects the stacks after its shift. */

@@ -5,6 +5,9 @@ import dev.holly.syntax.SyntaxKind;
 
 /** The kind of the nodes that have one name in the XML. Kinds are compared by identity. */
 record RuleKind(String name, int ordinal) implements SyntaxKind {
+  /** The root of every tree. The kinds of a grammar are numbered after it. */
+  static final RuleKind DOCUMENT = new RuleKind("DOCUMENT", IxmlToken.values().length);
+
   @Override
   public Category category() {
     return Category.NODE;

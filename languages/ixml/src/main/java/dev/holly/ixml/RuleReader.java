@@ -94,7 +94,7 @@ final class RuleReader {
         use.has("alias")
             ? use.get("alias")
             : definition.get(definition.has("alias") ? "alias" : "name");
-    int ordinal = IxmlToken.values().length + kinds.size();
+    int ordinal = RuleKind.DOCUMENT.ordinal() + 1 + kinds.size();
     RuleKind kind = kinds.computeIfAbsent(name, key -> new RuleKind(key, ordinal));
     Rules.Label label = new Rules.Label(kind, mark.equals("@"));
     return new Term.Call(rule, labels.computeIfAbsent(label, key -> labels.size()));

@@ -67,7 +67,7 @@ final class SentenceGenerator {
     String text = "";
     int room = size;
     for (int i = 0; i < ATTEMPTS && (best == null || best.length() < size / 2); i++) {
-      text = expand(room);
+      text = expand(rules.root, room);
       if (!valid.test(text)) {
         room /= 2;
       } else if (best == null || text.length() > best.length()) {
@@ -77,11 +77,16 @@ final class SentenceGenerator {
     return best == null ? text : best;
   }
 
-  private String expand(int size) {
+  /** Returns a short text that a term matches, if it matches any. */
+  String brief(Term term) {
+    return expand(term, 0);
+  }
+
+  private String expand(Term start, int size) {
     StringBuilder text = new StringBuilder();
     Deque<Pending> pending = new ArrayDeque<>();
-    if (knownHeight(rules.root) < NEVER) {
-      pending.push(new Pending(rules.root, size));
+    if (knownHeight(start) < NEVER) {
+      pending.push(new Pending(start, size));
     }
     // Cycles can use no room, and a shortest sentence can be exponentially long.
     long fuel = 100L * size + 1000;

@@ -134,6 +134,14 @@ class IxmlTest {
 
   @ParameterizedTest
   @EnumSource(Ixml.Mode.class)
+  void aMismatchIsWhereTheTextStopsFittingAnyAlternative(Ixml.Mode mode) {
+    Ixml late = Ixml.compile("S: A, 'bcd'; B, 'bce', 'f'. A: 'a'. B: 'a'.", mode);
+    MarkedSource.parse(late, "abc‸x").says("expected `d` or `e` but found `x`");
+    MarkedSource.parse(late, "abce‸").says("expected `f` but found the end of the text");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Ixml.Mode.class)
   void sentencesAreSeededAndValid(Ixml.Mode mode) {
     Ixml settings = Ixml.compile(SettingsProperties.GRAMMAR, mode);
     Sentences sentences = settings.capability(Sentences.class).orElseThrow();

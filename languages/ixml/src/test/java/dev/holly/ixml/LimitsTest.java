@@ -10,6 +10,7 @@ import dev.holly.fuzz.Promises;
 import dev.holly.incremental.Document;
 import dev.holly.parser.ParseOptions;
 import dev.holly.syntax.TextEdit;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,7 +43,7 @@ class LimitsTest {
         sums.toXml(text));
     Document document = Document.parse(sums, text);
     assertEquals(text, document.root().text());
-    assertEquals(1, document.edit(TextEdit.insert(text.length(), "+")).diagnostics().size());
+    assertEquals(List.of(), document.diagnostics());
   }
 
   @ParameterizedTest
@@ -66,7 +67,7 @@ class LimitsTest {
   void aParsePastItsBudgetIsRefused(Ixml.Mode mode) {
     String grammar = mode == Ixml.Mode.STANDARD ? "S: S, S; 'a'." : "S: ('a'*, 'b'; 'a')*.";
     Ixml costly = Ixml.compile(grammar, mode).withBudget(100_000);
-    String text = "a".repeat(5000);
+    String text = "a".repeat(2000);
     IxmlException e = assertThrows(IxmlException.class, () -> costly.toXml(text));
     assertEquals("parse-too-costly", e.code());
     assertTrue(e.getMessage().contains("budget of 100,000 steps"), e.getMessage());

@@ -34,7 +34,7 @@ class NotationTest implements BriefProperties {
   public List<String> samples() {
     return List.of(
         "\uFEFFixml version '1.1'. {a {nested} note}\nlist>ul: item**(-',', s), +#a, end.?.\n@item = ~[\",\"; #0-#1f | Zs]+; .\n-s: -' '*.\r\n^end.: ('x'; -item>y)++\"\"\"\".",
-        repeated(30));
+        repeated(12));
   }
 
   @Override

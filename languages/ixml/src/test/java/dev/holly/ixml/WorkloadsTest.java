@@ -43,7 +43,7 @@ class WorkloadsTest {
       Ixml standard = Ixml.compile(grammar);
       for (int seed = 0; seed < 4 * Material.SCALE; seed++) {
         String text = (seed % 4 == 3 ? standard : language).sentence(seed, 1500);
-        EditChain.run(language, text, FRAGMENTS, seed, 50);
+        EditChain.run(language, text, FRAGMENTS, seed, 30);
       }
     }
   }

@@ -46,6 +46,15 @@ class GrammarTest {
   }
 
   @Test
+  void searchAndRewriteWorkOnAGrammarsTrees() {
+    Path file = EXAMPLES.resolve("server.conf");
+    Run kind = holly("search", "-g", SETTINGS, "--format", "json", "--kind", "number", file);
+    assertEquals(2, kind.json().get(0).get("matches").size());
+    Run swap = holly("rewrite", "-g", SETTINGS, "[$A,$B]", "[$B, $A]", file);
+    assertTrue(swap.out().contains("+tls = { ports = [8443, 443]; };"), swap.out() + swap.err());
+  }
+
+  @Test
   void ambiguityIsAWarningAndBadXmlAnError() throws IOException {
     Run ambiguous = withInput("a", "convert", "-g", grammar("S: 'a'; [L]."), "--to", "xml", "-");
     assertEquals(0, ambiguous.status());
