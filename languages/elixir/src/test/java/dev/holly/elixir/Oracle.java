@@ -1,6 +1,5 @@
 package dev.holly.elixir;
 
-
 import dev.holly.conformance.Programs;
 import dev.holly.incremental.Document;
 import java.nio.file.Path;

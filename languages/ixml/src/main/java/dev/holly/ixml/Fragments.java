@@ -16,14 +16,12 @@ final class Fragments implements FragmentSyntax {
 
   private record Place(int rule, Context context) {}
 
-  private final Rules rules;
   private final SentenceGenerator generator;
   private final Deque<Place> pending = new ArrayDeque<>();
   private final BitSet reached = new BitSet();
   private final List<Context> contexts;
 
   Fragments(Rules rules) {
-    this.rules = rules;
     this.generator = new SentenceGenerator(rules, 0);
     Set<Context> found = new LinkedHashSet<>();
     visit(rules.root, "", "");
@@ -67,6 +65,7 @@ final class Fragments implements FragmentSyntax {
 
   @Override
   public boolean isSeparator(SyntaxNode token) {
-    return token.kind() == IxmlToken.PUNCTUATION && (token.text().equals(",") || token.text().equals(";"));
+    return token.kind() == IxmlToken.PUNCTUATION
+        && (token.text().equals(",") || token.text().equals(";"));
   }
 }

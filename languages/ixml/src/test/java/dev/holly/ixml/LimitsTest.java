@@ -67,7 +67,7 @@ class LimitsTest {
   void aParsePastItsBudgetIsRefused(Ixml.Mode mode) {
     String grammar = mode == Ixml.Mode.STANDARD ? "S: S, S; 'a'." : "S: ('a'*, 'b'; 'a')*.";
     Ixml costly = Ixml.compile(grammar, mode).withBudget(100_000);
-    String text = "a".repeat(2000);
+    String text = "a".repeat(3000);
     IxmlException e = assertThrows(IxmlException.class, () -> costly.toXml(text));
     assertEquals("parse-too-costly", e.code());
     assertTrue(e.getMessage().contains("budget of 100,000 steps"), e.getMessage());

@@ -1,6 +1,5 @@
 package dev.holly.perl;
 
-
 import dev.holly.conformance.Corpus;
 import dev.holly.conformance.Programs;
 import dev.holly.parser.Language;
