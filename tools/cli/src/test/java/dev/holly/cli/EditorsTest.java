@@ -35,12 +35,24 @@ class EditorsTest {
   @Test
   @Tag("conformance")
   void neovimSeesAMistakeAndFixesItInEachLanguage() throws Exception {
+    Path grammar =
+        Files.writeString(
+            folder.resolve("lists.ixml"),
+            "text: list, #a. list: \"(\", ([L]; list)++\",\", \")\".");
     List<Trial> trials =
         List.of(
             trial("a.ex", "x = \"😀\" <> f(1)\r\ny\r\n", "A <> g(2", "unclosed-delimiter"),
             trial("a.pl", "my $x = 1;\n", "oprint(2;", "unclosed-delimiter"),
             trial("a.json", "[\n1]\n", "G$i,", "trailing-separator"),
-            trial("a.toon", "tags[2]: a,b\n", "A,c", "wrong-length"));
+            trial("a.toon", "tags[2]: a,b\n", "A,c", "wrong-length"),
+            trial("a.ixml", "a: \"x\".\n", "ob: (a.", "unclosed-delimiter"),
+            trial(
+                "a.list",
+                "(a,b)\n",
+                "$i,(a",
+                "unexpected-character",
+                "--grammar",
+                grammar.toString()));
     Path list =
         Files.writeString(
             folder.resolve("trials.json"), JsonMapper.shared().writeValueAsString(trials));

@@ -33,10 +33,14 @@ final class Nodes {
     return Stream.concat(Stream.of(node), node.ancestors());
   }
 
-  /** Returns whether a token gives other code its form, and is no value or name itself. */
+  /**
+   * Returns whether a token gives other code its form, and is no value itself, as Perl's {@code -f}
+   * can be.
+   */
   static boolean isSyntax(SyntaxNode node) {
     Category category = node.kind().category();
-    return category == Category.PUNCTUATION || category == Category.OPERATOR;
+    return category == Category.PUNCTUATION
+        || category == Category.OPERATOR && node.kind().spelling() != null;
   }
 
   /** Returns whether a node is the bracket or keyword that its parent starts or ends with. */

@@ -72,6 +72,7 @@ class PatternTest {
       ?S =~ /a?B/          ¦ $s =~ /a?B/; $t =~ /ac/;           ¦ [{S=$s}]
       key => ?V            ¦ f(a => 1, key => 2);               ¦ [{V=2}]
       $x                   ¦ print "$x", '$x';                  ¦ [{}]
+      ?A && $b             ¦ -f && $b;                          ¦ [{A=-f}]
       f() x ?N             ¦ (f()) x 3; f() x 4;                ¦ [{N=4}]
       for (?A;;) { }       ¦ for (;$a;) { } for ($b;;) { }      ¦ [{A=$b}]
       """)
