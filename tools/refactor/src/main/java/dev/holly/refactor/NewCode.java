@@ -28,9 +28,6 @@ record NewCode(Filling filling, Document document) implements Insertion.Code {
 
   @Override
   public boolean mayNeedTerminator() {
-    Snippet snippet = filling.snippet();
-    Dialect dialect = snippet.dialect();
-    SyntaxNode last = dialect.wrapped(Nodes.last(snippet.items()));
-    return dialect.isWrapper(last) && !snippet.endsWith(dialect.terminator);
+    return filling.snippet().lacksTerminator();
   }
 }

@@ -94,17 +94,16 @@ final class Replacement {
     if (plan.inParentheses()) {
       ways.add(new Way(List.of(target.get(0).parent().orElseThrow()), true, true, "", ""));
     }
-    List<SyntaxNode> whole = target;
-    String terminator = "";
     Snippet snippet = filling.snippet();
-    if (snippet.endsWith(dialect.terminator) && target.size() == 1) {
-      whole = List.of(dialect.wrapped(target.get(0)));
-    } else if (!snippet.endsWith(dialect.terminator)
-        && dialect.isWrapper(Nodes.last(target))
-        && Nodes.last(target).text().endsWith(dialect.terminator)
-        && dialect.isWrapper(dialect.wrapped(Nodes.last(snippet.items())))) {
-      terminator = dialect.terminator;
-    }
+    List<SyntaxNode> whole =
+        snippet.endsWith(dialect.terminator) && target.size() == 1
+            ? List.of(dialect.wrapped(target.get(0)))
+            : target;
+    // An expression in the place of a statement needs a terminator, even if the old one had none.
+    boolean terminated =
+        snippet.lacksTerminator()
+            && Nodes.text(document, Nodes.range(target)).endsWith(dialect.terminator);
+    String terminator = terminated ? dialect.terminator : "";
     ways.add(new Way(whole, true, false, "", terminator));
     List<String> openers = new ArrayList<>(List.of(""));
     openers.addAll(dialect.groupOpeners());
@@ -113,6 +112,9 @@ final class Replacement {
         ways.add(new Way(whole, true, true, opener, terminator));
       }
       ways.add(new Way(whole, false, true, opener, terminator));
+    }
+    if (snippet.lacksTerminator() && !terminated) {
+      ways.add(new Way(whole, true, true, "", dialect.terminator));
     }
     return ways;
   }

@@ -41,6 +41,13 @@ record Snippet(
     return !text.isEmpty() && Nodes.text(document, range).endsWith(text);
   }
 
+  /** Returns whether the code would need a terminator to be a statement. */
+  boolean lacksTerminator() {
+    return !dialect.terminator.isEmpty()
+        && !endsWith(dialect.terminator)
+        && dialect.isWrapper(dialect.wrapped(Nodes.last(items)));
+  }
+
   /** Returns the comments before or after the code. */
   List<SyntaxNode> outerComments(boolean after) {
     return Nodes.comments(

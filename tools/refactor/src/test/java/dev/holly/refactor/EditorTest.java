@@ -83,6 +83,7 @@ class EditorTest {
       quoteCharacter = '§',
       textBlock =
           """
+      use A; sub b {} c();          ¦ replace ~ use A; ~ a() & replace ~ sub b {} ~ b() ¦ a(); b(); c();
       a(); b();                     ¦ remove ~ a()                  ¦ b();
       a();¶                         ¦ after ~ a() ~ b()             ¦ a();¶b();¶
       { a() }                       ¦ after ~ a() ~ b()             ¦ { a(); b(); }
