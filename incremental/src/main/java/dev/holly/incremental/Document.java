@@ -142,7 +142,7 @@ public final class Document {
           DiagnosticCollector.collect(
               parsed.root(), text, options.maxDiagnostics(), language.reportsOncePerLine());
       Validation earlier = validation;
-      Validation current = earlier == null ? language.validation(root) : earlier.next(root);
+      Validation current = earlier == null ? language.validate(root) : earlier.next(root);
       validation = current;
       List<Diagnostic> more = current.diagnostics();
       if (!more.isEmpty()) {

@@ -43,31 +43,11 @@ public interface Language {
   }
 
   /**
-   * Returns the problems that no single rule can see, such as a repeated key. A document calls this
-   * once for each version whose diagnostics are asked for, so its cost adds to each edit, unless
-   * {@link #validation} is overridden too.
+   * Checks a tree for the problems that no single rule can see, such as a repeated key. Later
+   * versions of a document are checked by {@link Validation#next}.
    */
-  default List<Diagnostic> validate(SyntaxNode root) {
-    return List.of();
-  }
-
-  /**
-   * Returns what {@link #validate} does, in a form that can build on it for the next version. By
-   * default each version is validated from scratch.
-   */
-  default Validation validation(SyntaxNode root) {
-    List<Diagnostic> found = validate(root);
-    return new Validation() {
-      @Override
-      public List<Diagnostic> diagnostics() {
-        return found;
-      }
-
-      @Override
-      public Validation next(SyntaxNode later) {
-        return validation(later);
-      }
-    };
+  default Validation validate(SyntaxNode root) {
+    return Validation.of(root, tree -> List.of());
   }
 
   /** Returns this language's implementation of an optional interface that some tool defines. */

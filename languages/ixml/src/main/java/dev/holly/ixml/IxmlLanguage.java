@@ -4,6 +4,7 @@ import dev.holly.parser.Grammar;
 import dev.holly.parser.KindSet;
 import dev.holly.parser.Language;
 import dev.holly.parser.Symbol;
+import dev.holly.parser.Validation;
 import dev.holly.syntax.Diagnostic;
 import dev.holly.syntax.SyntaxNode;
 import java.util.List;
@@ -46,7 +47,7 @@ public final class IxmlLanguage implements Language {
   }
 
   @Override
-  public List<Diagnostic> validate(SyntaxNode root) {
-    return GrammarChecks.check(NotationReader.read(root), root.hasError());
+  public Validation validate(SyntaxNode root) {
+return Validation.of(root, tree -> GrammarChecks.check(NotationReader.read(tree), tree.hasError()));
   }
 }

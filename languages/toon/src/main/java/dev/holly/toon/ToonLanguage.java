@@ -60,12 +60,7 @@ public final class ToonLanguage implements Language {
   }
 
   @Override
-  public List<Diagnostic> validate(SyntaxNode root) {
-    return validation(root).diagnostics();
-  }
-
-  @Override
-  public Validation validation(SyntaxNode root) {
+  public Validation validate(SyntaxNode root) {
     return KEYS.check(root);
   }
 
