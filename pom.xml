@@ -25,6 +25,7 @@
     <module>tools/refactor</module>
     <module>tools/lsp</module>
     <module>tools/cli</module>
+    <module>fuzz-targets</module>
     <module>benchmarks</module>
   </modules>
 

@@ -44,6 +44,18 @@
     </dependency>
     <dependency>
       <groupId>dev.holly</groupId>
+      <artifactId>holly-fuzz</artifactId>
+      <version>${project.version}</version>
+      <!-- The command needs no test framework. -->
+      <exclusions>
+        <exclusion>
+          <groupId>net.jqwik</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.holly</groupId>
       <artifactId>holly-lsp</artifactId>
       <version>${project.version}</version>
     </dependency>

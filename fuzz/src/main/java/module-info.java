@@ -1,5 +1,6 @@
 /** Tests of the four promises, for any language. */
 module dev.holly.fuzz {
+  requires java.management;
   requires transitive dev.holly.incremental;
   requires transitive net.jqwik.api;
 

@@ -48,7 +48,8 @@ public final class EditChain {
     }
   }
 
-  private static String apply(String text, List<TextEdit> batch, List<TextEdit> inverse) {
+  /** Returns a text after a sorted batch, and adds the edits that undo that. */
+static String apply(String text, List<TextEdit> batch, List<TextEdit> inverse) {
     StringBuilder out = new StringBuilder();
     int copied = 0;
     for (TextEdit edit : batch) {

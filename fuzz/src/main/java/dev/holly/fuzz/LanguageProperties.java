@@ -67,14 +67,20 @@ public interface LanguageProperties {
   }
 
   /** Exact: a chain of edits to a sample matches a fresh parse after every one. */
-  @Property(seed = "2", tries = 60)
+  @Property(seed = "2", tries = 25)
   default void editedSamplesMatchFreshParses(@ForAll long seed) {
     List<String> samples = samples();
     EditChain.run(
         language(), samples.get(Math.floorMod(seed, samples.size())), fragments(), seed, 100);
   }
 
-  /** Exact, on text that was never valid. */
+  /** All the fuzzer's checks, from the samples. */
+@Example
+default void theFuzzerFindsNothing() {
+  Fuzzer.of(language(), samples()).withFragments(fragments()).check();
+}
+
+/** Exact, on text that was never valid. */
   @Property(seed = "3", tries = 100)
   default void editedSoupMatchesFreshParses(@ForAll("soup") String text, @ForAll long seed) {
     EditChain.run(language(), text.repeat(8), fragments(), seed, 20);

@@ -90,8 +90,10 @@ record Strings(Quote quote, int margin) implements ListRule {
   @Override
   public int element(Parser p, int phase) {
     if (p.at(L_INTERPOLATION)) {
-      interpolation(p);
-      return quote.heredoc() && !isChecked(quote.kind()) ? phase : phase | INTERPOLATED;
+      if (!interpolation(p)) {
+return DONE;
+}
+return quote.heredoc() && !isChecked(quote.kind()) ? phase : phase | INTERPOLATED;
     }
     int seen = atLineBreak(p) ? SEVERAL_LINES : 0;
     seen |= quote.kind() == CHARLIST && p.nextText().contains("\\x") ? RAW_BYTES : 0;
@@ -99,16 +101,18 @@ record Strings(Quote quote, int margin) implements ListRule {
     return phase | seen;
   }
 
-  /** <code>#{a}</code> */
-  private void interpolation(Parser p) {
+  /** <code>#{a}</code>. Returns whether the text goes on after it. */
+  private boolean interpolation(Parser p) {
     Marker interpolation = p.mark();
     int indent = p.indent();
     p.bump(L_INTERPOLATION);
     p.mode(CodeLexer.CODE);
     p.list(new Body(Body.Place.INTERPOLATION, indent, false));
-    p.expectCloser(R_BRACE, interpolation);
+    // Read again as text, a comment could open one interpolation after another, each to its end.
+boolean goesOn = p.expectCloser(R_BRACE, interpolation) || p.triviaBefore(COMMENT).isEmpty();
     p.mode(quote);
     interpolation.done(INTERPOLATION);
+return goesOn;
   }
 
   private boolean atLineBreak(Parser p) {

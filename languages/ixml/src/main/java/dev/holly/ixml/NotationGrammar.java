@@ -30,7 +30,10 @@ final class NotationGrammar {
   private static final ListRule TERMS = new Terms();
   private static final ListRule MEMBERS = new Members();
 
-  private NotationGrammar() {}
+  /** How much of a name the look for a rule's head reads, which keeps a run of marks linear. */
+private static final int MAX_HEAD = 256;
+
+private NotationGrammar() {}
 
   private static void ixml(Parser p) {
     Marker start = p.mark();
@@ -109,14 +112,15 @@ final class NotationGrammar {
       NotationLexer.skipSpacing(s);
     }
     boolean dotted = false;
+int left = MAX_HEAD;
     do {
       NotationLexer.skipSpacing(s);
-      while (NotationLexer.isNamePart(s.peekCodePoint())) {
+      while (NotationLexer.isNamePart(s.peekCodePoint()) && left-- > 0) {
         dotted |= s.peek() == '.';
         s.advanceCodePoint();
       }
       NotationLexer.skipSpacing(s);
-    } while (s.eat('>'));
+    } while (left-- > 0 && s.eat('>'));
     return s.peek() != ':' && s.peek() != '=' ? 0 : dotted ? 2 : 1;
   }
 

@@ -134,7 +134,7 @@ public final class DiagnosticCollector {
     Report.Place opener = report.related();
     int start = range(offset + report.start(), offset + report.end()).start();
     boolean echo = isSpoiled(start) || opener != null && isSpoiled(offset + opener.start());
-    if (report.severity() == Severity.ERROR && !isSpoiled(start)) {
+    if (report.severity() == Severity.ERROR && !echo) {
       spoiled = text.lineRange(text.position(start).line());
     }
     return echo && report.severity() == Severity.ERROR;

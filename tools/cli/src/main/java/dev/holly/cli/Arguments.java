@@ -6,13 +6,13 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine;
 
 /** Reads a command line, and runs the command that it names or prints the help. */
 final class Arguments {
   private static final List<String> COMMANDS =
-      List.of("check", "parse", "outline", "convert", "search", "rewrite", "lsp", "languages");
+      List.of("check", "parse", "outline", "convert", "search", "rewrite", "fuzz", "lsp", "languages");
 
   private Arguments() {}
 
@@ -73,7 +73,8 @@ final class Arguments {
       case "convert" -> new ConvertCommand(terminal);
       case "search" -> new SearchCommand(terminal);
       case "rewrite" -> new RewriteCommand(terminal);
-      case "lsp" -> new LspCommand(terminal);
+      case "fuzz" -> new FuzzCommand(terminal);
+case "lsp" -> new LspCommand(terminal);
       case "languages" -> new LanguagesCommand(terminal);
       default -> throw new IllegalArgumentException(name);
     };

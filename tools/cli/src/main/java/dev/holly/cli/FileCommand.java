@@ -69,7 +69,7 @@ abstract class FileCommand extends Subcommand {
         input ->
             chosen.or(
                 () -> Optional.ofNullable(input.path()).flatMap(path -> detect(path, known))));
-    if (inputs.isEmpty()) {
+    if (inputs.isEmpty() && !paths.isEmpty()) {
       terminal.complain("no source files found in " + String.join(", ", paths));
     }
     return finish(

@@ -1,0 +1,60 @@
+package dev.holly.fuzz;
+
+import dev.holly.incremental.Document;
+import dev.holly.syntax.Diagnostic;
+import dev.holly.syntax.GreenNode;
+import dev.holly.syntax.SourceText;
+import dev.holly.syntax.StandardKind;
+import dev.holly.syntax.SyntaxNode;
+import dev.holly.syntax.TextRange;
+import dev.holly.syntax.TreeCursor;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Checks that no missing or skipped node goes without a diagnostic, and that those fit the text. */
+final class Explanations {
+  private Explanations() {}
+
+  static void check(Document document) {
+    SourceText text = document.text();
+    TextRange all = document.root().range();
+    NavigableMap<Integer, Integer> errors = new TreeMap<>();
+    for (Diagnostic diagnostic : document.diagnostics()) {
+      Stream.concat(Stream.of(diagnostic.range()), Stream.concat(diagnostic.related().stream().map(Diagnostic.Related::range), diagnostic.fixes().stream().map(fix -> fix.edit().range())))
+          .forEach(range -> Violation.require(all.contains(range), "ranges", "a diagnostic reaches past the text"));
+      if (diagnostic.isError()) {
+        errors.merge(diagnostic.range().start(), diagnostic.range().end(), Math::max);
+      }
+      if (diagnostic.code().equals("too-many-diagnostics")) {
+        return;
+      }
+    }
+    // After an error, recovery says nothing more until the grammar has accepted a token.
+    boolean quiet = false;
+    TreeCursor cursor = document.root().cursor();
+    for (boolean more = document.root().hasError() && cursor.next(); more; ) {
+      GreenNode green = cursor.green();
+      boolean broken = green.isMissing() || green.kind() == StandardKind.SKIPPED;
+      if (broken && !quiet && !isNear(errors, text, cursor.node())) {
+        throw new Violation("explained", "no diagnostic explains " + cursor.node());
+      }
+      boolean enters = green.hasError() && !broken && !green.isToken();
+      quiet = broken || quiet && (enters || green.isTrivia() || green.width() == 0);
+      more = enters ? cursor.next() : cursor.skip();
+    }
+  }
+
+  /** An error must be on the lines of the node, the token before it, or the construct around it. */
+  private static boolean isNear(NavigableMap<Integer, Integer> errors, SourceText text, SyntaxNode node) {
+    SyntaxNode around = node.parent().filter(parent -> parent.parent().isPresent()).orElse(node);
+    Optional<SyntaxNode> before = around.previousToken();
+    while (before.filter(token -> token.isTrivia() || token.ancestors().anyMatch(SyntaxNode::isTrivia)).isPresent()) {
+      before = before.orElseThrow().previousToken();
+    }
+    int from = text.lineRange(text.position(before.map(SyntaxNode::start).orElse(0)).line()).start();
+    int to = Math.max(around.end(), text.lineRange(text.position(around.end()).line()).end());
+    return errors.headMap(to, true).descendingMap().values().stream().anyMatch(end -> end >= from);
+  }
+}
