@@ -25,7 +25,7 @@
     </dependency>
     <dependency>
       <groupId>dev.holly</groupId>
-      <artifactId>holly-refactor</artifactId>
+      <artifactId>holly-fuzz-targets</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -21,7 +21,8 @@ public final class Report {
           new IxmlSuite(),
           new IxmlEditSuite(),
           new SearchSuite(),
-          new ServerSuite());
+          new ServerSuite(),
+          new HostileSuite());
 
   private Report() {}
 

@@ -23,13 +23,22 @@ import tools.jackson.databind.JsonNode;
 
 /** What is done with some bytes. A target throws if Holly fails. A zero byte divides the input. */
 public enum Target {
-  JSON, ELIXIR, PERL, TOON, IXML, REPARSER, TOON_STREAM, IXML_COMPILER, PATTERN;
+  JSON,
+  ELIXIR,
+  PERL,
+  TOON,
+  IXML,
+  REPARSER,
+  TOON_STREAM,
+  IXML_COMPILER,
+  PATTERN;
 
   /** Small enough that a costly grammar is refused at once. */
   private static final long IXML_BUDGET = 200_000;
 
   private static final ToonMapper STRICT = new ToonMapper();
-  private static final ToonMapper LENIENT = ToonMapper.builder().disable(ToonReadFeature.STRICT).build();
+  private static final ToonMapper LENIENT =
+      ToonMapper.builder().disable(ToonReadFeature.STRICT).build();
   private static Target chosen = JSON;
 
   /** Jazzer calls this with its {@code --target_args}. */
@@ -58,7 +67,10 @@ public enum Target {
 
   private static Language language(String selector) {
     List<Language> all = Languages.installed().all();
-    return all.stream().filter(language -> language.name().equals(selector)).findFirst().orElseGet(() -> all.get(selector.length() % all.size()));
+    return all.stream()
+        .filter(language -> language.name().equals(selector))
+        .findFirst()
+        .orElseGet(() -> all.get(selector.length() % all.size()));
   }
 
   private static void parse(Language language, byte[] input) {
@@ -79,7 +91,10 @@ public enum Target {
       if (edit.length() >= 3) {
         int length = document.text().length();
         int start = (edit.charAt(0) * 128 + edit.charAt(1)) % (length + 1);
-        document = document.edit(TextEdit.replace(start, Math.min(length, start + edit.charAt(2) % 8), edit.substring(3)));
+        document =
+            document.edit(
+                TextEdit.replace(
+                    start, Math.min(length, start + edit.charAt(2) % 8), edit.substring(3)));
         Promises.checkExact(document);
       }
     }
@@ -124,7 +139,10 @@ public enum Target {
   private static void rewrite(String[] parts) {
     Language language = language(parts[0]);
     try {
-      Promises.checkExact(Rewrite.compile(language, parts[1], parts[2]).apply(Document.parse(language, parts[3])).document());
+      Promises.checkExact(
+          Rewrite.compile(language, parts[1], parts[2])
+              .apply(Document.parse(language, parts[3]))
+              .document());
     } catch (PatternException | RefusedEditException refused) {
       // A clear refusal is a right answer.
     }

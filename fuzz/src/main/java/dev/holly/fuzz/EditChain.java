@@ -49,7 +49,7 @@ public final class EditChain {
   }
 
   /** Returns a text after a sorted batch, and adds the edits that undo that. */
-static String apply(String text, List<TextEdit> batch, List<TextEdit> inverse) {
+  static String apply(String text, List<TextEdit> batch, List<TextEdit> inverse) {
     StringBuilder out = new StringBuilder();
     int copied = 0;
     for (TextEdit edit : batch) {

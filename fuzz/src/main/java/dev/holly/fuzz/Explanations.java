@@ -13,7 +13,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Checks that no missing or skipped node goes without a diagnostic, and that those fit the text. */
+/**
+ * Checks that no missing or skipped node goes without a diagnostic, and that those fit the text.
+ */
 final class Explanations {
   private Explanations() {}
 
@@ -22,8 +24,15 @@ final class Explanations {
     TextRange all = document.root().range();
     NavigableMap<Integer, Integer> errors = new TreeMap<>();
     for (Diagnostic diagnostic : document.diagnostics()) {
-      Stream.concat(Stream.of(diagnostic.range()), Stream.concat(diagnostic.related().stream().map(Diagnostic.Related::range), diagnostic.fixes().stream().map(fix -> fix.edit().range())))
-          .forEach(range -> Violation.require(all.contains(range), "ranges", "a diagnostic reaches past the text"));
+      Stream.concat(
+              Stream.of(diagnostic.range()),
+              Stream.concat(
+                  diagnostic.related().stream().map(Diagnostic.Related::range),
+                  diagnostic.fixes().stream().map(fix -> fix.edit().range())))
+          .forEach(
+              range ->
+                  Violation.require(
+                      all.contains(range), "ranges", "a diagnostic reaches past the text"));
       if (diagnostic.isError()) {
         errors.merge(diagnostic.range().start(), diagnostic.range().end(), Math::max);
       }
@@ -47,13 +56,17 @@ final class Explanations {
   }
 
   /** An error must be on the lines of the node, the token before it, or the construct around it. */
-  private static boolean isNear(NavigableMap<Integer, Integer> errors, SourceText text, SyntaxNode node) {
+  private static boolean isNear(
+      NavigableMap<Integer, Integer> errors, SourceText text, SyntaxNode node) {
     SyntaxNode around = node.parent().filter(parent -> parent.parent().isPresent()).orElse(node);
     Optional<SyntaxNode> before = around.previousToken();
-    while (before.filter(token -> token.isTrivia() || token.ancestors().anyMatch(SyntaxNode::isTrivia)).isPresent()) {
+    while (before
+        .filter(token -> token.isTrivia() || token.ancestors().anyMatch(SyntaxNode::isTrivia))
+        .isPresent()) {
       before = before.orElseThrow().previousToken();
     }
-    int from = text.lineRange(text.position(before.map(SyntaxNode::start).orElse(0)).line()).start();
+    int from =
+        text.lineRange(text.position(before.map(SyntaxNode::start).orElse(0)).line()).start();
     int to = Math.max(around.end(), text.lineRange(text.position(around.end()).line()).end());
     return errors.headMap(to, true).descendingMap().values().stream().anyMatch(end -> end >= from);
   }

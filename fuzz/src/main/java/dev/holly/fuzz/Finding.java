@@ -14,13 +14,16 @@ import java.util.HexFormat;
  * @param fuzzCase what makes it fail
  */
 public record Finding(String check, String message, FuzzCase fuzzCase) {
-  /**
-   * Saves the case in a folder, under a name that depends on its content, and returns the file.
-   */
+  /** Saves the case in a folder, under a name that depends on its content, and returns the file. */
   public Path save(Path folder) throws IOException {
     String content = fuzzCase.toString();
-    String name = (fuzzCase.language() + "-" + check).replaceAll("[^\\w-]", "_") + "-" + HexFormat.of().toHexDigits(content.hashCode());
-    return Files.writeString(Files.createDirectories(folder).resolve(name + FuzzCase.EXTENSION), content + "# " + this + "\n");
+    String name =
+        (fuzzCase.language() + "-" + check).replaceAll("[^\\w-]", "_")
+            + "-"
+            + HexFormat.of().toHexDigits(content.hashCode());
+    return Files.writeString(
+        Files.createDirectories(folder).resolve(name + FuzzCase.EXTENSION),
+        content + "# " + this + "\n");
   }
 
   @Override

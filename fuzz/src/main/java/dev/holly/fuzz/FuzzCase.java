@@ -23,7 +23,8 @@ public final class FuzzCase {
 
   private static final String HEADER = "holly-fuzz ";
   private static final int VERSION = 1;
-  private static final Pattern EDIT = Pattern.compile("\\G ?(\\d{1,9}) (\\d{1,9}) \"((?:[^\"\\\\]++|\\\\.)*+)\"");
+  private static final Pattern EDIT =
+      Pattern.compile("\\G ?(\\d{1,9}) (\\d{1,9}) \"((?:[^\"\\\\]++|\\\\.)*+)\"");
   private static final Pattern ESCAPE = Pattern.compile("\\\\(u\\p{XDigit}{4}|.)");
 
   private final String language;
@@ -35,7 +36,13 @@ public final class FuzzCase {
   /** The part of the text that is repeated to see how the work grows, or null. */
   final @Nullable TextRange repeated;
 
-  FuzzCase(String language, long seed, int maxDepth, String text, List<List<TextEdit>> steps, @Nullable TextRange repeated) {
+  FuzzCase(
+      String language,
+      long seed,
+      int maxDepth,
+      String text,
+      List<List<TextEdit>> steps,
+      @Nullable TextRange repeated) {
     this.language = language;
     this.seed = seed;
     this.maxDepth = maxDepth;
@@ -79,35 +86,60 @@ public final class FuzzCase {
    * @throws IllegalArgumentException if it is not a saved case, with the line that is wrong
    */
   public static FuzzCase parse(String saved) {
-    List<String> lines = saved.replace("\uFEFF", "").lines().filter(line -> !line.isBlank() && !line.startsWith("#")).toList();
+    List<String> lines =
+        saved
+            .replace("\uFEFF", "")
+            .lines()
+            .filter(line -> !line.isBlank() && !line.startsWith("#"))
+            .toList();
     if (lines.isEmpty() || !lines.get(0).equals(HEADER + VERSION)) {
       boolean newer = !lines.isEmpty() && lines.get(0).startsWith(HEADER);
-      throw new IllegalArgumentException(newer ? "this case needs a later Holly: " + Escapes.excerpt(lines.get(0)) : "not a saved fuzz case");
+      throw new IllegalArgumentException(
+          newer
+              ? "this case needs a later Holly: " + Escapes.excerpt(lines.get(0))
+              : "not a saved fuzz case");
     }
     Map<String, String> fields = new HashMap<>();
     List<List<TextEdit>> steps = new ArrayList<>();
     for (String line : lines.subList(1, lines.size())) {
       if (line.startsWith("edit ")) {
         steps.add(batch(line.substring("edit ".length())));
-      } else if (line.matches("language .+|seed -?\\d{1,19}|depth \\d{1,7}|repeat \\d{1,9} \\d{1,9}") || line.startsWith("text ")) {
+      } else if (line.matches(
+              "language .+|seed -?\\d{1,19}|depth \\d{1,7}|repeat \\d{1,9} \\d{1,9}")
+          || line.startsWith("text ")) {
         fields.put(line.substring(0, line.indexOf(' ')), line.substring(line.indexOf(' ') + 1));
       } else {
         throw new IllegalArgumentException("cannot read the line " + Escapes.excerpt(line));
       }
     }
-    Function<String, String> field = name -> Optional.ofNullable(fields.get(name)).orElseThrow(() -> new IllegalArgumentException("the case has no " + name));
-    TextRange repeated = Optional.ofNullable(fields.get("repeat")).map(range -> batch(range + " \"\"").get(0).range()).orElse(null);
+    Function<String, String> field =
+        name ->
+            Optional.ofNullable(fields.get(name))
+                .orElseThrow(() -> new IllegalArgumentException("the case has no " + name));
+    TextRange repeated =
+        Optional.ofNullable(fields.get("repeat"))
+            .map(range -> batch(range + " \"\"").get(0).range())
+            .orElse(null);
     return new FuzzCase(
-        field.apply("language"), Long.parseLong(field.apply("seed")), Integer.parseInt(field.apply("depth")),
-        batch("0 0 " + field.apply("text")).get(0).text(), steps, repeated).checked();
+            field.apply("language"),
+            Long.parseLong(field.apply("seed")),
+            Integer.parseInt(field.apply("depth")),
+            batch("0 0 " + field.apply("text")).get(0).text(),
+            steps,
+            repeated)
+        .checked();
   }
 
   private static List<TextEdit> batch(String line) {
     List<TextEdit> batch = new ArrayList<>();
     int end = 0;
     for (Matcher edit = EDIT.matcher(line); edit.find(); end = edit.end()) {
-      String text = ESCAPE.matcher(edit.group(3)).replaceAll(escape -> Matcher.quoteReplacement(unescaped(escape.group(1))));
-      batch.add(TextEdit.replace(Integer.parseInt(edit.group(1)), Integer.parseInt(edit.group(2)), text));
+      String text =
+          ESCAPE
+              .matcher(edit.group(3))
+              .replaceAll(escape -> Matcher.quoteReplacement(unescaped(escape.group(1))));
+      batch.add(
+          TextEdit.replace(Integer.parseInt(edit.group(1)), Integer.parseInt(edit.group(2)), text));
     }
     if (end < line.length() || batch.isEmpty()) {
       throw new IllegalArgumentException("cannot read " + Escapes.excerpt(line.substring(end)));
@@ -120,7 +152,10 @@ public final class FuzzCase {
       case "n" -> "\n";
       case "r" -> "\r";
       case "t" -> "\t";
-      default -> escape.length() == 1 ? escape : Character.toString(HexFormat.fromHexDigits(escape.substring(1)));
+      default ->
+          escape.length() == 1
+              ? escape
+              : Character.toString(HexFormat.fromHexDigits(escape.substring(1)));
     };
   }
 
@@ -138,7 +173,8 @@ public final class FuzzCase {
       }
     }
     if (!fits) {
-      throw new IllegalArgumentException("the edits of the case are out of order, or do not fit its text");
+      throw new IllegalArgumentException(
+          "the edits of the case are out of order, or do not fit its text");
     }
     return this;
   }
@@ -146,15 +182,33 @@ public final class FuzzCase {
   /** Returns the case as it is saved. */
   @Override
   public String toString() {
-    StringBuilder out = new StringBuilder(HEADER + VERSION + "\nlanguage " + language + "\nseed " + seed + "\ndepth " + maxDepth + "\ntext ");
+    StringBuilder out =
+        new StringBuilder(
+            HEADER
+                + VERSION
+                + "\nlanguage "
+                + language
+                + "\nseed "
+                + seed
+                + "\ndepth "
+                + maxDepth
+                + "\ntext ");
     Escapes.appendQuoted(out, text).append('\n');
     if (repeated != null) {
-      out.append("repeat ").append(repeated.start()).append(' ').append(repeated.end()).append('\n');
+      out.append("repeat ")
+          .append(repeated.start())
+          .append(' ')
+          .append(repeated.end())
+          .append('\n');
     }
     for (List<TextEdit> batch : steps) {
       for (int i = 0; i < batch.size(); i++) {
         TextEdit edit = batch.get(i);
-        out.append(i == 0 ? "edit " : " ").append(edit.start()).append(' ').append(edit.end()).append(' ');
+        out.append(i == 0 ? "edit " : " ")
+            .append(edit.start())
+            .append(' ')
+            .append(edit.end())
+            .append(' ');
         Escapes.appendQuoted(out, edit.text()).append(i == batch.size() - 1 ? "\n" : "");
       }
     }

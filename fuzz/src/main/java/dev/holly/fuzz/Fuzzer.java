@@ -38,15 +38,15 @@ public final class Fuzzer {
   private static final Duration PATIENCE_WHILE_SHRINKING = Duration.ofMillis(200);
 
   /** Repeating a part makes texts of 64,000 characters and more. */
-private static final int REPEAT_PATIENCE = 10;
+  private static final int REPEAT_PATIENCE = 10;
 
-private final Language language;
+  private final Language language;
   private final List<String> samples;
   private final List<String> fragments;
   private final long seed;
   private final long edits;
   private final Duration time;
-private final Duration patience;
+  private final Duration patience;
   private final Oracle oracle;
 
   /**
@@ -58,14 +58,22 @@ private final Duration patience;
    */
   public record Report(long texts, long edits, Optional<Finding> finding) {}
 
-  private Fuzzer(Language language, List<String> samples, List<String> fragments, long seed, long edits, Duration time, Duration patience, Oracle oracle) {
+  private Fuzzer(
+      Language language,
+      List<String> samples,
+      List<String> fragments,
+      long seed,
+      long edits,
+      Duration time,
+      Duration patience,
+      Oracle oracle) {
     this.language = language;
     this.samples = List.copyOf(samples);
     this.fragments = List.copyOf(fragments);
     this.seed = seed;
     this.edits = edits;
     this.time = time;
-this.patience = patience;
+    this.patience = patience;
     this.oracle = oracle;
   }
 
@@ -76,7 +84,15 @@ this.patience = patience;
 
   /** Returns a fuzzer that starts from some texts, with seed 1 and 2,000 edits. */
   public static Fuzzer of(Language language, List<String> samples) {
-    return new Fuzzer(language, samples, List.of(), 1, 2000, Duration.ofSeconds(Long.MAX_VALUE), PATIENCE, document -> Optional.empty());
+    return new Fuzzer(
+        language,
+        samples,
+        List.of(),
+        1,
+        2000,
+        Duration.ofSeconds(Long.MAX_VALUE),
+        PATIENCE,
+        document -> Optional.empty());
   }
 
   /** Returns a fuzzer that also types these, beside the tokens of the samples and the spellings. */
@@ -135,7 +151,8 @@ this.patience = patience;
   public void checkSaved(Path folder) throws IOException {
     List<Path> files;
     try (Stream<Path> listing = Files.list(folder)) {
-      files = listing.filter(file -> file.toString().endsWith(FuzzCase.EXTENSION)).sorted().toList();
+      files =
+          listing.filter(file -> file.toString().endsWith(FuzzCase.EXTENSION)).sorted().toList();
     }
     Violation.require(!files.isEmpty(), "", "there is no saved case in " + folder);
     for (Path file : files) {
@@ -156,15 +173,18 @@ this.patience = patience;
   }
 
   private Optional<Finding> replay(FuzzCase fuzzCase, Watchdog watchdog, Duration limit) {
-    Runnable checks = () -> {
-      Trail trail = new Trail(language, oracle, fuzzCase);
-      fuzzCase.steps().forEach(trail::edit);
-      trail.finish();
-      if (fuzzCase.repeated != null) {
-        Growth.check(language, fuzzCase.text(), fuzzCase.repeated);
-      }
-    };
-    return watchdog.run(checks, fuzzCase.repeated == null ? limit : limit.multipliedBy(REPEAT_PATIENCE)).map(violation -> finding(violation, fuzzCase));
+    Runnable checks =
+        () -> {
+          Trail trail = new Trail(language, oracle, fuzzCase);
+          fuzzCase.steps().forEach(trail::edit);
+          trail.finish();
+          if (fuzzCase.repeated != null) {
+            Growth.check(language, fuzzCase.text(), fuzzCase.repeated);
+          }
+        };
+    return watchdog
+        .run(checks, fuzzCase.repeated == null ? limit : limit.multipliedBy(REPEAT_PATIENCE))
+        .map(violation -> finding(violation, fuzzCase));
   }
 
   private static Finding finding(Violation violation, FuzzCase fuzzCase) {
@@ -183,18 +203,31 @@ this.patience = patience;
     long started = System.nanoTime();
     long made = 0;
     int texts = 0;
-    while (texts < samples.size() || made < edits && Duration.ofNanos(System.nanoTime() - started).compareTo(time) < 0) {
+    while (texts < samples.size()
+        || made < edits && Duration.ofNanos(System.nanoTime() - started).compareTo(time) < 0) {
       boolean sample = texts < samples.size();
       String text = material.text(texts++, random);
       // A low nesting limit brings the limit into play on short texts.
-      int depth = !sample && random.nextInt(8) == 0 ? 2 + random.nextInt(6) : ParseOptions.defaults().maxDepth();
-      int steps = (int) Math.min(edits - made, sample ? Math.min(STEPS_PER_CASE, edits / (4L * samples.size())) : STEPS_PER_CASE);
+      int depth =
+          !sample && random.nextInt(8) == 0
+              ? 2 + random.nextInt(6)
+              : ParseOptions.defaults().maxDepth();
+      int steps =
+          (int)
+              Math.min(
+                  edits - made,
+                  sample
+                      ? Math.min(STEPS_PER_CASE, edits / (4L * samples.size()))
+                      : STEPS_PER_CASE);
       Round round = new Round(new FuzzCase(language.name(), seed, depth, text, List.of(), null));
-      Optional<Violation> violation = watchdog.run(() -> round.play(material, random, steps), patience(text))
-   .or(() -> watchdog.run(round::repeatParts, patience.multipliedBy(REPEAT_PATIENCE)));
+      Optional<Violation> violation =
+          watchdog
+              .run(() -> round.play(material, random, steps), patience(text))
+              .or(() -> watchdog.run(round::repeatParts, patience.multipliedBy(REPEAT_PATIENCE)));
       made += round.steps.size();
       if (violation.isPresent()) {
-        return new Report(texts, made, Optional.of(shrink(finding(violation.get(), round.current()), watchdog)));
+        return new Report(
+            texts, made, Optional.of(shrink(finding(violation.get(), round.current()), watchdog)));
       }
     }
     return new Report(texts, made, Optional.empty());
@@ -202,24 +235,46 @@ this.patience = patience;
 
   private Finding shrink(Finding found, Watchdog watchdog) {
     if (found.check().equals("work") && found.fuzzCase().repeated != null) {
-  // Showing that work is quadratic is slow, so only the last candidate gets the whole check.
-  FuzzCase small = Shrinker.shrink(found.fuzzCase(), candidate -> watchdog.canGoOn() && watchdog.run(
-     () -> Violation.require(!Growth.seemsCostly(language, candidate.text(), Objects.requireNonNull(candidate.repeated)), "work", ""), patience)
-        .filter(violation -> violation.check.equals("work")).isPresent());
-  return replay(small, watchdog, patience).orElse(found);
-}
-if (found.check().equals("hang") && found.fuzzCase().repeated != null) {
-  return found;
-}
-boolean hangs = found.check().equals("hang");
+      // Showing that work is quadratic is slow, so only the last candidate gets the whole check.
+      FuzzCase small =
+          Shrinker.shrink(
+              found.fuzzCase(),
+              candidate ->
+                  watchdog.canGoOn()
+                      && watchdog
+                          .run(
+                              () ->
+                                  Violation.require(
+                                      !Growth.seemsCostly(
+                                          language,
+                                          candidate.text(),
+                                          Objects.requireNonNull(candidate.repeated)),
+                                      "work",
+                                      ""),
+                              patience)
+                          .filter(violation -> violation.check.equals("work"))
+                          .isPresent());
+      return replay(small, watchdog, patience).orElse(found);
+    }
+    if (found.check().equals("hang") && found.fuzzCase().repeated != null) {
+      return found;
+    }
+    boolean hangs = found.check().equals("hang");
     AtomicReference<Finding> smallest = new AtomicReference<>(found);
-    Shrinker.shrink(found.fuzzCase(), candidate -> {
-      Optional<Finding> again = watchdog.canGoOn()
-          ? replay(candidate, watchdog, hangs ? PATIENCE_WHILE_SHRINKING : patience(candidate.text())).filter(other -> other.check().equals(found.check()))
-          : Optional.empty();
-      again.ifPresent(smallest::set);
-      return again.isPresent();
-    });
+    Shrinker.shrink(
+        found.fuzzCase(),
+        candidate -> {
+          Optional<Finding> again =
+              watchdog.canGoOn()
+                  ? replay(
+                          candidate,
+                          watchdog,
+                          hangs ? PATIENCE_WHILE_SHRINKING : patience(candidate.text()))
+                      .filter(other -> other.check().equals(found.check()))
+                  : Optional.empty();
+          again.ifPresent(smallest::set);
+          return again.isPresent();
+        });
     return smallest.get();
   }
 
@@ -228,7 +283,7 @@ boolean hangs = found.check().equals("hang");
     private final FuzzCase start;
     private final List<List<TextEdit>> steps = Collections.synchronizedList(new ArrayList<>());
     private final List<FuzzCase> repetitions = new ArrayList<>();
-private volatile @Nullable FuzzCase repetition;
+    private volatile @Nullable FuzzCase repetition;
 
     Round(FuzzCase start) {
       this.start = start;
@@ -252,15 +307,16 @@ private volatile @Nullable FuzzCase repetition;
       trail.finish();
       for (Document version : count == 0 ? List.<Document>of() : List.of(first, trail.document())) {
         Optional<TextRange> part = Material.part(version.root(), random);
-        part.ifPresent(range -> repetitions.add(start.with(version.text().toString(), List.of(), range)));
-}
-}
+        part.ifPresent(
+            range -> repetitions.add(start.with(version.text().toString(), List.of(), range)));
+      }
+    }
 
-void repeatParts() {
-  for (FuzzCase next : repetitions) {
-    repetition = next;
-    Growth.check(language, next.text(), Objects.requireNonNull(next.repeated));
-  }
-}
+    void repeatParts() {
+      for (FuzzCase next : repetitions) {
+        repetition = next;
+        Growth.check(language, next.text(), Objects.requireNonNull(next.repeated));
+      }
+    }
   }
 }

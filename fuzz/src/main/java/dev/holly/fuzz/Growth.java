@@ -31,9 +31,11 @@ final class Growth {
   static Document parse(Language language, String text, ParseOptions options) {
     AtomicLong polls = new AtomicLong(POLLS_PER_CHARACTER * (text.length() + 100L));
     try {
-      return Document.parse(language, text, options.withCancellation(() -> polls.decrementAndGet() < 0));
+      return Document.parse(
+          language, text, options.withCancellation(() -> polls.decrementAndGet() < 0));
     } catch (CancellationException e) {
-      throw new Violation("work", "the parse of " + text.length() + " characters passed its budget of steps");
+      throw new Violation(
+          "work", "the parse of " + text.length() + " characters passed its budget of steps");
     }
   }
 
@@ -44,20 +46,29 @@ final class Growth {
       long once = work(repeat(language, text, part, many));
       long fourfold = work(repeat(language, text, part, 4 * many));
       // Linear work grows 4 times, and quadratic work 16 times.
-      Violation.require(fourfold <= 8 * once, "work", "4 times as many repeats took " + fourfold / Math.max(1, once) + " times the work");
+      Violation.require(
+          fourfold <= 8 * once,
+          "work",
+          "4 times as many repeats took " + fourfold / Math.max(1, once) + " times the work");
     } else if (isListOfLines(few, part)) {
       checkLocal(repeat(language, text, part, 2 * many), part, 2 * many);
     }
   }
 
   /** A cheap stand-in for {@link #check}, for use while shrinking. */
-static boolean seemsCostly(Language language, String text, TextRange part) {
-  long once = work(repeat(language, text, part, FEW / 2));
-  return once > PLAINLY_LINEAR / 4L * (FEW / 2 * part.length() + text.length()) && work(repeat(language, text, part, 2 * FEW)) > 8 * once;
-}
+  static boolean seemsCostly(Language language, String text, TextRange part) {
+    long once = work(repeat(language, text, part, FEW / 2));
+    return once > PLAINLY_LINEAR / 4L * (FEW / 2 * part.length() + text.length())
+        && work(repeat(language, text, part, 2 * FEW)) > 8 * once;
+  }
 
-private static Document repeat(Language language, String text, TextRange part, int times) {
-    return parse(language, text.substring(0, part.start()) + text.substring(part.start(), part.end()).repeat(times) + text.substring(part.end()), ParseOptions.defaults());
+  private static Document repeat(Language language, String text, TextRange part, int times) {
+    return parse(
+        language,
+        text.substring(0, part.start())
+            + text.substring(part.start(), part.end()).repeat(times)
+            + text.substring(part.end()),
+        ParseOptions.defaults());
   }
 
   private static long work(Document document) {
@@ -66,7 +77,8 @@ private static Document repeat(Language language, String text, TextRange part, i
 
   /** Returns whether the repeats are valid nodes, side by side on lines of their own. */
   private static boolean isListOfLines(Document few, TextRange part) {
-    SyntaxNode list = few.root().covering(new TextRange(part.end(), part.start() + (FEW - 1) * part.length()));
+    SyntaxNode list =
+        few.root().covering(new TextRange(part.end(), part.start() + (FEW - 1) * part.length()));
     return !few.root().hasError()
         && few.text().substring(part.start(), part.end()).contains("\n")
         && list.significantChildren().stream().filter(child -> !child.isToken()).count() >= FEW
@@ -78,9 +90,16 @@ private static Document repeat(Language language, String text, TextRange part, i
     long[] examined = new long[PROBES];
     for (int i = 0; i < PROBES; i++) {
       int at = part.start() + (int) ((long) part.length() * times * (i + 1) / (PROBES + 1));
-      examined[i] = document.edit(TextEdit.replace(at, at + 1, document.text().substring(at, at + 1))).statistics().charactersExamined();
+      examined[i] =
+          document
+              .edit(TextEdit.replace(at, at + 1, document.text().substring(at, at + 1)))
+              .statistics()
+              .charactersExamined();
     }
     Arrays.sort(examined);
-    Violation.require(examined[PROBES / 2] <= document.text().length() / 2, "local", "an edit in " + document.text().length() + " characters examined " + examined[PROBES / 2]);
+    Violation.require(
+        examined[PROBES / 2] <= document.text().length() / 2,
+        "local",
+        "an edit in " + document.text().length() + " characters examined " + examined[PROBES / 2]);
   }
 }

@@ -75,12 +75,12 @@ public interface LanguageProperties {
   }
 
   /** All the fuzzer's checks, from the samples. */
-@Example
-default void theFuzzerFindsNothing() {
-  Fuzzer.of(language(), samples()).withFragments(fragments()).check();
-}
+  @Example
+  default void theFuzzerFindsNothing() {
+    Fuzzer.of(language(), samples()).withFragments(fragments()).check();
+  }
 
-/** Exact, on text that was never valid. */
+  /** Exact, on text that was never valid. */
   @Property(seed = "3", tries = 100)
   default void editedSoupMatchesFreshParses(@ForAll("soup") String text, @ForAll long seed) {
     EditChain.run(language(), text.repeat(8), fragments(), seed, 20);

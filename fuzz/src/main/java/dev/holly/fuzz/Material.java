@@ -35,7 +35,8 @@ final class Material {
   Material(Language language, List<String> samples, List<String> fragments) {
     this.samples = samples;
     this.sentences = language.capability(Sentences.class);
-    Stream.concat(fragments.stream(), Stream.of("a", "1", " ", "\n")).forEach(word -> add(words, word));
+    Stream.concat(fragments.stream(), Stream.of("a", "1", " ", "\n"))
+        .forEach(word -> add(words, word));
   }
 
   /** Takes some tokens and subtrees of a tree, and the spellings of its language. */
@@ -48,12 +49,18 @@ final class Material {
     for (int i = 0; i < 10 && root.end() > 0; i++) {
       SyntaxNode token = root.tokenAt(random.nextInt(root.end())).orElseThrow();
       add(words, token.text());
-      token.ancestors().takeWhile(node -> node.range().length() <= MAX_PIECE).forEach(node -> add(subtrees, node.text()));
+      token
+          .ancestors()
+          .takeWhile(node -> node.range().length() <= MAX_PIECE)
+          .forEach(node -> add(subtrees, node.text()));
     }
   }
 
   private void add(List<String> pieces, String piece) {
-    if (!piece.isEmpty() && piece.length() <= MAX_PIECE && pieces.size() < MAX_PIECES && known.add(piece)) {
+    if (!piece.isEmpty()
+        && piece.length() <= MAX_PIECE
+        && pieces.size() < MAX_PIECES
+        && known.add(piece)) {
       pieces.add(piece);
     }
   }
@@ -80,14 +87,18 @@ final class Material {
       return sentences.get().sentence(random.nextLong(), 1 << random.nextInt(11));
     }
     if (choice == 0 || samples.isEmpty()) {
-      return Stream.generate(() -> word(random) + (random.nextBoolean() ? " " : "")).limit(random.nextInt(200)).collect(Collectors.joining());
+      return Stream.generate(() -> word(random) + (random.nextBoolean() ? " " : ""))
+          .limit(random.nextInt(200))
+          .collect(Collectors.joining());
     }
     String sample = pick(samples, random);
     if (sample.length() > WINDOW) {
       int start = sample.lastIndexOf('\n', random.nextInt(sample.length() - WINDOW)) + 1;
       return sample.substring(start, Math.min(sample.length(), start + WINDOW));
     }
-    return choice < 4 && sample.length() < SHORT ? sample.repeat(1 + SHORT / (sample.length() + 1)) : sample;
+    return choice < 4 && sample.length() < SHORT
+        ? sample.repeat(1 + SHORT / (sample.length() + 1))
+        : sample;
   }
 
   /** Returns a part of a text to repeat: a few tokens, or a node up to the next of its kind. */
@@ -103,9 +114,22 @@ final class Material {
       }
       return Optional.of(new TextRange(first.start(), Math.min(end, first.start() + MAX_PIECE)));
     }
-    return first.ancestors().flatMap(node ->
-        Stream.iterate(node.nextSibling(), Optional::isPresent, next -> next.orElseThrow().nextSibling()).map(Optional::orElseThrow)
-            .limit(4).filter(next -> next.kind() == node.kind() && next.start() - node.start() <= 2 * MAX_PIECE).limit(1)
-            .map(next -> new TextRange(node.start(), next.start()))).findFirst();
+    return first
+        .ancestors()
+        .flatMap(
+            node ->
+                Stream.iterate(
+                        node.nextSibling(),
+                        Optional::isPresent,
+                        next -> next.orElseThrow().nextSibling())
+                    .map(Optional::orElseThrow)
+                    .limit(4)
+                    .filter(
+                        next ->
+                            next.kind() == node.kind()
+                                && next.start() - node.start() <= 2 * MAX_PIECE)
+                    .limit(1)
+                    .map(next -> new TextRange(node.start(), next.start())))
+        .findFirst();
   }
 }

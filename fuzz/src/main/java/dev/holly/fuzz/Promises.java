@@ -18,8 +18,14 @@ public final class Promises {
    * end at significant tokens, and that an error in the tree has a diagnostic.
    */
   public static void checkLossless(Document document, String text) {
-    Violation.require(document.text().toString().equals(text), "lossless", "the document's text is not the edited text");
-    Violation.require(document.root().text().equals(text), "lossless", "the tree does not print back to its text");
+    Violation.require(
+        document.text().toString().equals(text),
+        "lossless",
+        "the document's text is not the edited text");
+    Violation.require(
+        document.root().text().equals(text),
+        "lossless",
+        "the tree does not print back to its text");
     TreeCursor cursor = document.root().cursor();
     int offset = 0;
     int previousDepth = 0;
@@ -27,22 +33,35 @@ public final class Promises {
     boolean broken = false;
     while (cursor.next()) {
       GreenNode green = cursor.green();
-      Violation.require(cursor.start() == offset, "ranges", "a range does not start where the text before it ends");
+      Violation.require(
+          cursor.start() == offset,
+          "ranges",
+          "a range does not start where the text before it ends");
       boolean firstChild = cursor.depth() > previousDepth;
       if (green.isTrivia()
           && firstChild
           && cursor.depth() > 1
           && !cursor.node().parent().orElseThrow().isTrivia()) {
-        throw new Violation("ranges", "a node starts with trivia: " + cursor.node().parent().orElseThrow());
+        throw new Violation(
+            "ranges", "a node starts with trivia: " + cursor.node().parent().orElseThrow());
       }
-      Violation.require(!previousWasTrivia || cursor.depth() >= previousDepth, "ranges", "a node ends with trivia");
+      Violation.require(
+          !previousWasTrivia || cursor.depth() >= previousDepth,
+          "ranges",
+          "a node ends with trivia");
       broken |= green.isMissing() || green.kind() == StandardKind.SKIPPED;
       offset += green.isToken() ? green.width() : 0;
       previousDepth = cursor.depth();
       previousWasTrivia = green.isTrivia() && green.isToken();
     }
-    Violation.require(!broken || document.root().hasError(), "explained", "a missing or skipped node is not flagged");
-    Violation.require(!document.root().hasError() || document.hasErrors(), "explained", "an error has no diagnostic");
+    Violation.require(
+        !broken || document.root().hasError(),
+        "explained",
+        "a missing or skipped node is not flagged");
+    Violation.require(
+        !document.root().hasError() || document.hasErrors(),
+        "explained",
+        "an error has no diagnostic");
   }
 
   /** Checks that a document has the tree and the diagnostics of a fresh parse of its text. */
@@ -53,11 +72,15 @@ public final class Promises {
   /** Checks that two documents have equal trees and diagnostics. */
   public static void checkSame(Document fresh, Document edited) {
     if (!fresh.root().green().equals(edited.root().green())) {
-      throw new Violation("exact", "the tree differs from a fresh parse: "
+      throw new Violation(
+          "exact",
+          "the tree differs from a fresh parse: "
               + firstDifference(fresh.root().dump(), edited.root().dump()));
     }
     if (!fresh.diagnostics().equals(edited.diagnostics())) {
-      throw new Violation("exact", "the diagnostics differ from a fresh parse: expected "
+      throw new Violation(
+          "exact",
+          "the diagnostics differ from a fresh parse: expected "
               + fresh.diagnostics()
               + " but found "
               + edited.diagnostics());
@@ -68,7 +91,8 @@ public final class Promises {
   public static void checkLocal(Document edited, long maxCharacters) {
     long examined = edited.statistics().charactersExamined();
     Violation.require(
-        examined <= maxCharacters, "local",
+        examined <= maxCharacters,
+        "local",
         "the edit examined " + examined + " characters, more than " + maxCharacters);
   }
 
@@ -83,5 +107,4 @@ public final class Promises {
       }
     }
   }
-
 }

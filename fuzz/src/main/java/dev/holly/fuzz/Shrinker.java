@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes a failing case smaller, in its steps and in its text, for as long as it still fails. */
 final class Shrinker {
   private static final int MAX_TRIES = 4000;
-private static final int MAX_PAIRED = 100;
+  private static final int MAX_PAIRED = 100;
 
   private final Predicate<FuzzCase> fails;
   private FuzzCase best;
@@ -44,7 +44,9 @@ private static final int MAX_PAIRED = 100;
 
   /** Starts from a later version where that is enough, and else leaves steps out. */
   private void dropSteps() {
-    for (int count = best.steps().size(); count > 0; count = Math.min(count - (count + 1) / 2, best.steps().size())) {
+    for (int count = best.steps().size();
+        count > 0;
+        count = Math.min(count - (count + 1) / 2, best.steps().size())) {
       String text = best.text();
       for (List<TextEdit> batch : best.steps().subList(0, count)) {
         text = EditChain.apply(text, batch, new ArrayList<>());
@@ -65,7 +67,9 @@ private static final int MAX_PAIRED = 100;
       }
     }
     // Brackets can only go in pairs, at any offset.
-    for (int end = Math.min(best.text().length(), MAX_PAIRED); end >= 2; end = Math.min(end - 1, best.text().length())) {
+    for (int end = Math.min(best.text().length(), MAX_PAIRED);
+        end >= 2;
+        end = Math.min(end - 1, best.text().length())) {
       cut(end - 2, end);
     }
   }
@@ -76,14 +80,24 @@ private static final int MAX_PAIRED = 100;
     TextRange gone = new TextRange(start, end);
     for (List<TextEdit> batch : best.steps()) {
       TextRange here = gone;
-      steps.add(batch.stream().map(edit -> TextEdit.replace(without(here, edit.start()), without(here, edit.end()), edit.text())).toList());
+      steps.add(
+          batch.stream()
+              .map(
+                  edit ->
+                      TextEdit.replace(
+                          without(here, edit.start()), without(here, edit.end()), edit.text()))
+              .toList());
       int from = after(batch, gone.start());
       gone = new TextRange(from, Math.max(from, after(batch, gone.end())));
     }
     TextRange cut = new TextRange(start, end);
     TextRange repeated = best.repeated;
-    accept(best.text().substring(0, start) + best.text().substring(end), steps,
-        repeated == null ? null : new TextRange(without(cut, repeated.start()), without(cut, repeated.end())));
+    accept(
+        best.text().substring(0, start) + best.text().substring(end),
+        steps,
+        repeated == null
+            ? null
+            : new TextRange(without(cut, repeated.start()), without(cut, repeated.end())));
   }
 
   private static int without(TextRange cut, int offset) {
@@ -93,7 +107,10 @@ private static final int MAX_PAIRED = 100;
   private static int after(List<TextEdit> batch, int offset) {
     int moved = offset;
     for (TextEdit edit : batch) {
-      moved += edit.start() < offset ? edit.text().length() - (Math.min(edit.end(), offset) - edit.start()) : 0;
+      moved +=
+          edit.start() < offset
+              ? edit.text().length() - (Math.min(edit.end(), offset) - edit.start())
+              : 0;
     }
     return moved;
   }
@@ -113,12 +130,18 @@ private static final int MAX_PAIRED = 100;
     String text = edit.text();
     List<List<TextEdit>> smaller = new ArrayList<>(List.of(List.of()));
     if (!text.isEmpty()) {
-      for (String part : List.of(text.substring(0, text.length() / 2), text.substring((text.length() + 1) / 2), text.substring(1), text.substring(0, text.length() - 1))) {
+      for (String part :
+          List.of(
+              text.substring(0, text.length() / 2),
+              text.substring((text.length() + 1) / 2),
+              text.substring(1),
+              text.substring(0, text.length() - 1))) {
         smaller.add(List.of(TextEdit.replace(edit.start(), edit.end(), part)));
       }
     }
     if (edit.end() > edit.start()) {
-      smaller.add(List.of(TextEdit.replace(edit.start(), edit.start() + edit.range().length() / 2, text)));
+      smaller.add(
+          List.of(TextEdit.replace(edit.start(), edit.start() + edit.range().length() / 2, text)));
     }
     for (List<TextEdit> replacement : smaller) {
       List<List<TextEdit>> steps = new ArrayList<>(best.steps());
@@ -140,7 +163,9 @@ private static final int MAX_PAIRED = 100;
       List<TextEdit> edits = new ArrayList<>();
       int before = length;
       for (TextEdit edit : batch) {
-        TextEdit inside = TextEdit.replace(Math.min(edit.start(), before), Math.min(edit.end(), before), edit.text());
+        TextEdit inside =
+            TextEdit.replace(
+                Math.min(edit.start(), before), Math.min(edit.end(), before), edit.text());
         edits.add(inside);
         length += inside.text().length() - inside.range().length();
       }

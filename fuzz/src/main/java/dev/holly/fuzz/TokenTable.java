@@ -19,7 +19,8 @@ final class TokenTable {
     while (cursor.next()) {
       int depth = cursor.depth();
       lineages = depth < lineages.length ? lineages : Arrays.copyOf(lineages, 2 * depth);
-      lineages[depth] = (lineages[depth - 1] + cursor.kind().name().hashCode()) * 0x9E3779B97F4A7C15L;
+      lineages[depth] =
+          (lineages[depth - 1] + cursor.kind().name().hashCode()) * 0x9E3779B97F4A7C15L;
       if (cursor.green().isToken() && cursor.end() > cursor.start()) {
         if (size + 1 == starts.length) {
           starts = Arrays.copyOf(starts, 2 * size);
@@ -45,13 +46,18 @@ final class TokenTable {
       while (range < changed.size() && changed.get(range).end() <= starts[i]) {
         range++;
       }
-      for (; edit < batch.size() && batch.get(edit).start() + shift + batch.get(edit).text().length() <= starts[i]; edit++) {
+      for (;
+          edit < batch.size()
+              && batch.get(edit).start() + shift + batch.get(edit).text().length() <= starts[i];
+          edit++) {
         shift += batch.get(edit).text().length() - batch.get(edit).range().length();
       }
-      if (range == changed.size() || !changed.get(range).contains(new TextRange(starts[i], starts[i + 1]))) {
+      if (range == changed.size()
+          || !changed.get(range).contains(new TextRange(starts[i], starts[i + 1]))) {
         int was = Arrays.binarySearch(old.starts, 0, old.size, starts[i] - shift);
         if (was < 0 || old.hashes[was] != hashes[i]) {
-          throw new Violation("changed-ranges", "the token at " + starts[i] + " has changed, outside " + changed);
+          throw new Violation(
+              "changed-ranges", "the token at " + starts[i] + " has changed, outside " + changed);
         }
       }
     }

@@ -59,20 +59,30 @@ final class Trail {
     Explanations.check(document);
     // With a low nesting limit, valid text has errors.
     if (options.maxDepth() == ParseOptions.defaults().maxDepth()) {
-      oracle.disagreement(document).ifPresent(difference -> {
-        throw new Violation("oracle", difference);
-      });
+      oracle
+          .disagreement(document)
+          .ifPresent(
+              difference -> {
+                throw new Violation("oracle", difference);
+              });
     }
   }
 
   void finish() {
     for (Deque<Symbol> waiting = new ArrayDeque<>(document.outline()); !waiting.isEmpty(); ) {
       Symbol symbol = waiting.pop();
-      Violation.require(document.root().range().contains(symbol.range()) && symbol.range().contains(symbol.nameRange()), "ranges", "the name of a symbol lies outside it");
+      Violation.require(
+          document.root().range().contains(symbol.range())
+              && symbol.range().contains(symbol.nameRange()),
+          "ranges",
+          "the name of a symbol lies outside it");
       waiting.addAll(symbol.children());
     }
     Violation.require(
-        firstTable.isSame(new TokenTable(first.root())) && firstOutline.equals(first.outline()) && first.text().toString().equals(first.root().text()),
-        "immutable", "later edits have changed the first version");
+        firstTable.isSame(new TokenTable(first.root()))
+            && firstOutline.equals(first.outline())
+            && first.text().toString().equals(first.root().text()),
+        "immutable",
+        "later edits have changed the first version");
   }
 }

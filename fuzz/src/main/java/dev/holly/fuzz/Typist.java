@@ -29,7 +29,9 @@ final class Typist {
   Typist(Material material, Random random) {
     this.material = material;
     this.random = random;
-    this.characters = new RandomEdits(random.nextLong(), Stream.generate(() -> material.word(random)).limit(40).toList());
+    this.characters =
+        new RandomEdits(
+            random.nextLong(), Stream.generate(() -> material.word(random)).limit(40).toList());
   }
 
   /** Returns the next batch, in order and without overlaps. */
@@ -48,14 +50,22 @@ final class Typist {
     if (choice == 0) {
       return retype(text, token.start());
     }
-    return remembered(text, switch (choice % 10) {
-      case 0, 1 -> mutate(token, material.word(random));
-      case 2 -> mutate(token.ancestors().limit(1 + random.nextInt(3)).reduce(token, (inner, outer) -> outer), material.subtree(random));
-      case 3 -> asked(document, token).orElseGet(() -> characters.next(text));
-      case 4 -> reindent(text, token.start());
-      case 5 -> everywhere(text, token);
-      default -> characters.next(text);
-    });
+    return remembered(
+        text,
+        switch (choice % 10) {
+          case 0, 1 -> mutate(token, material.word(random));
+          case 2 ->
+              mutate(
+                  token
+                      .ancestors()
+                      .limit(1 + random.nextInt(3))
+                      .reduce(token, (inner, outer) -> outer),
+                  material.subtree(random));
+          case 3 -> asked(document, token).orElseGet(() -> characters.next(text));
+          case 4 -> reindent(text, token.start());
+          case 5 -> everywhere(text, token);
+          default -> characters.next(text);
+        });
   }
 
   private List<TextEdit> remembered(String text, List<TextEdit> batch) {
@@ -75,21 +85,37 @@ final class Typist {
   }
 
   private List<TextEdit> mutate(SyntaxNode node, String other) {
-    return List.of(switch (random.nextInt(4)) {
-      case 0 -> TextEdit.delete(node.start(), node.end());
-      case 1 -> TextEdit.insert(node.end(), node.range().length() > 1000 ? other : node.text());
-      case 2 -> TextEdit.insert(node.start(), other);
-      default -> TextEdit.replace(node.start(), node.end(), other);
-    });
+    return List.of(
+        switch (random.nextInt(4)) {
+          case 0 -> TextEdit.delete(node.start(), node.end());
+          case 1 -> TextEdit.insert(node.end(), node.range().length() > 1000 ? other : node.text());
+          case 2 -> TextEdit.insert(node.start(), other);
+          default -> TextEdit.replace(node.start(), node.end(), other);
+        });
   }
 
   /** Gives the parser what it asked for: a fix, or the spelling of a missing token. */
   private Optional<List<TextEdit>> asked(Document document, SyntaxNode token) {
     List<TextEdit> wishes = new ArrayList<>();
-    document.diagnostics().forEach(diagnostic -> diagnostic.fixes().forEach(fix -> wishes.add(fix.edit())));
-    token.ancestors().filter(SyntaxNode::hasError).limit(1).flatMap(SyntaxNode::tokens).filter(SyntaxNode::isMissing)
-        .forEach(missing -> wishes.add(TextEdit.insert(missing.start(), Objects.requireNonNullElseGet(missing.kind().spelling(), () -> material.subtree(random)))));
-    return wishes.isEmpty() ? Optional.empty() : Optional.of(List.of(Material.pick(wishes, random)));
+    document
+        .diagnostics()
+        .forEach(diagnostic -> diagnostic.fixes().forEach(fix -> wishes.add(fix.edit())));
+    token
+        .ancestors()
+        .filter(SyntaxNode::hasError)
+        .limit(1)
+        .flatMap(SyntaxNode::tokens)
+        .filter(SyntaxNode::isMissing)
+        .forEach(
+            missing ->
+                wishes.add(
+                    TextEdit.insert(
+                        missing.start(),
+                        Objects.requireNonNullElseGet(
+                            missing.kind().spelling(), () -> material.subtree(random)))));
+    return wishes.isEmpty()
+        ? Optional.empty()
+        : Optional.of(List.of(Material.pick(wishes, random)));
   }
 
   private List<TextEdit> reindent(String text, int offset) {
@@ -97,7 +123,10 @@ final class Typist {
     boolean deeper = random.nextBoolean();
     int start = text.lastIndexOf('\n', offset - 1) + 1;
     for (int lines = random.nextInt(MAX_LINES); lines >= 0 && start >= 0; lines--) {
-      batch.add(deeper || !text.startsWith("  ", start) ? TextEdit.insert(start, deeper ? "  " : "") : TextEdit.delete(start, start + 2));
+      batch.add(
+          deeper || !text.startsWith("  ", start)
+              ? TextEdit.insert(start, deeper ? "  " : "")
+              : TextEdit.delete(start, start + 2));
       int lineFeed = text.indexOf('\n', start);
       start = lineFeed < 0 ? -1 : lineFeed + 1;
     }
@@ -109,7 +138,9 @@ final class Typist {
     List<TextEdit> batch = new ArrayList<>();
     String typed = material.word(random);
     int replaced = random.nextBoolean() ? token.text().length() : 0;
-    for (int at = token.start(); at >= 0 && batch.size() < MAX_LINES; at = text.indexOf(token.text(), at + token.text().length())) {
+    for (int at = token.start();
+        at >= 0 && batch.size() < MAX_LINES;
+        at = text.indexOf(token.text(), at + token.text().length())) {
       batch.add(TextEdit.replace(at, at + replaced, typed));
     }
     return batch;

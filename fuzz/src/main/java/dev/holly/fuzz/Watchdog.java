@@ -46,7 +46,8 @@ final class Watchdog {
         return Optional.of(violation(Objects.requireNonNull(e.getCause())));
       } catch (TimeoutException e) {
         long used = ManagementFactory.getThreadMXBean().getThreadCpuTime(id(thread));
-        if (used > patience.toNanos() || System.nanoTime() - started > WALL_TIME_FACTOR * patience.toNanos()) {
+        if (used > patience.toNanos()
+            || System.nanoTime() - started > WALL_TIME_FACTOR * patience.toNanos()) {
           String place = place(thread.getStackTrace());
           end(thread);
           return Optional.of(new Violation("hang", "the parse does not end" + place));
@@ -59,12 +60,18 @@ final class Watchdog {
   }
 
   private static Violation violation(Throwable thrown) {
-    return thrown instanceof Violation violation ? violation : new Violation("total", thrown + place(thrown.getStackTrace()));
+    return thrown instanceof Violation violation
+        ? violation
+        : new Violation("total", thrown + place(thrown.getStackTrace()));
   }
 
   private static String place(StackTraceElement[] stack) {
-    return Stream.of(stack).filter(frame -> !frame.getClassName().matches("(java|jdk|dev\\.holly\\.(syntax|parser))\\..*"))
-        .findFirst().map(frame -> ", at " + frame).orElse("");
+    return Stream.of(stack)
+        .filter(
+            frame -> !frame.getClassName().matches("(java|jdk|dev\\.holly\\.(syntax|parser))\\..*"))
+        .findFirst()
+        .map(frame -> ", at " + frame)
+        .orElse("");
   }
 
   @SuppressWarnings("deprecation") // Its successor needs JDK 19.
@@ -72,7 +79,10 @@ final class Watchdog {
     return thread.getId();
   }
 
-  @SuppressWarnings({"deprecation", "removal"}) // Nothing else ends a loop, and a parse shares no state.
+  @SuppressWarnings({
+    "deprecation",
+    "removal"
+  }) // Nothing else ends a loop, and a parse shares no state.
   private void end(Thread thread) {
     try {
       thread.stop();

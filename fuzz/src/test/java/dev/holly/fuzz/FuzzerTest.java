@@ -37,37 +37,57 @@ class FuzzerTest {
     "QUADRATIC_RECOVERY, work, 4, 0",
     "NO_LIST, local, 12, 0"
   })
-  void aPlantedFaultIsCaughtShrunkAndReplayed(Planted language, String check, int maxLength, int maxSteps) throws IOException {
-    Fuzzer fuzzer = Fuzzer.of(language, Planted.SAMPLE).withEdits(20_000).withPatience(Duration.ofSeconds(language == Planted.LOOP ? 1 : 10));
+  void aPlantedFaultIsCaughtShrunkAndReplayed(
+      Planted language, String check, int maxLength, int maxSteps) throws IOException {
+    Fuzzer fuzzer =
+        Fuzzer.of(language, Planted.SAMPLE)
+            .withEdits(20_000)
+            .withPatience(Duration.ofSeconds(language == Planted.LOOP ? 1 : 10));
     Finding finding = fuzzer.run().finding().orElseThrow();
     assertEquals(check, finding.check(), finding::toString);
     FuzzCase shrunk = finding.fuzzCase();
     // From JDK 20 on a loop cannot be ended, and so is hardly shrunk.
     if (language != Planted.LOOP || Runtime.version().feature() < 20) {
-      assertTrue(shrunk.text().length() <= maxLength && shrunk.steps().size() <= maxSteps, shrunk::toString);
+      assertTrue(
+          shrunk.text().length() <= maxLength && shrunk.steps().size() <= maxSteps,
+          shrunk::toString);
     }
     finding.save(folder);
-    assertTrue(assertThrows(AssertionError.class, () -> fuzzer.checkSaved(folder)).getMessage().contains(check));
+    assertTrue(
+        assertThrows(AssertionError.class, () -> fuzzer.checkSaved(folder))
+            .getMessage()
+            .contains(check));
     Fuzzer.of(Planted.SOUND).checkSaved(folder);
   }
 
   @Test
   void anOracleIsHeard() {
-    Oracle balanced = document -> {
-      String text = document.text().toString();
-      return document.hasErrors() == (text.replace("(", "").length() != text.replace(")", "").length()) ? Optional.empty() : Optional.of("counting says otherwise");
-    };
-    Finding finding = Fuzzer.of(Planted.SOUND, Planted.SAMPLE).withOracle(balanced).run().finding().orElseThrow();
+    Oracle balanced =
+        document -> {
+          String text = document.text().toString();
+          return document.hasErrors()
+                  == (text.replace("(", "").length() != text.replace(")", "").length())
+              ? Optional.empty()
+              : Optional.of("counting says otherwise");
+        };
+    Finding finding =
+        Fuzzer.of(Planted.SOUND, Planted.SAMPLE).withOracle(balanced).run().finding().orElseThrow();
     assertEquals(List.of("oracle", ")("), List.of(finding.check(), finding.fuzzCase().text()));
   }
 
   @Test
   void theSameSeedGivesTheSameRun() {
-    Function<Long, List<String>> texts = seed -> {
-      List<String> seen = new ArrayList<>();
-      Fuzzer.of(Planted.SOUND, Planted.SAMPLE).withSeed(seed).withEdits(200).withOracle(document -> Optional.of("").filter(none -> !seen.add(document.text().toString()))).check();
-      return seen;
-    };
+    Function<Long, List<String>> texts =
+        seed -> {
+          List<String> seen = new ArrayList<>();
+          Fuzzer.of(Planted.SOUND, Planted.SAMPLE)
+              .withSeed(seed)
+              .withEdits(200)
+              .withOracle(
+                  document -> Optional.of("").filter(none -> !seen.add(document.text().toString())))
+              .check();
+          return seen;
+        };
     assertEquals(texts.apply(5L), texts.apply(5L));
     assertNotEquals(texts.apply(5L), texts.apply(6L));
   }
@@ -75,12 +95,25 @@ class FuzzerTest {
   /** Saved cases must open in every later release, so this text never changes. */
   @Test
   void versionOneOfTheFormatOpens() {
-    String saved = "holly-fuzz 1\nlanguage json\nseed -7\ndepth 512\ntext \"a\\\"\\\\\\n\\udc80é$\"\nrepeat 0 2\nedit 0 1 \"\" 2 2 \" \\t\"\nedit 1 1 \"x\"\n";
+    String saved =
+        "holly-fuzz 1\nlanguage json\nseed -7\ndepth 512\ntext \"a\\\"\\\\\\n\\udc80é$\"\nrepeat 0 2\nedit 0 1 \"\" 2 2 \" \\t\"\nedit 1 1 \"x\"\n";
     FuzzCase read = FuzzCase.parse(saved.replace("\n", "\r\n") + "# a note");
-    assertEquals(List.of("json", -7L, "a\"\\\n\udc80é$"), List.of(read.language(), read.seed(), read.text()));
-    assertEquals(List.of(List.of(TextEdit.delete(0, 1), TextEdit.insert(2, " \t")), List.of(TextEdit.insert(1, "x"))), read.steps());
+    assertEquals(
+        List.of("json", -7L, "a\"\\\n\udc80é$"),
+        List.of(read.language(), read.seed(), read.text()));
+    assertEquals(
+        List.of(
+            List.of(TextEdit.delete(0, 1), TextEdit.insert(2, " \t")),
+            List.of(TextEdit.insert(1, "x"))),
+        read.steps());
     assertEquals(saved, read.toString());
-    for (String broken : List.of("", saved.replace("fuzz 1", "fuzz 2"), saved + "edit 90 90 \"\"", saved + "edit 1", saved.replace("depth", "#"))) {
+    for (String broken :
+        List.of(
+            "",
+            saved.replace("fuzz 1", "fuzz 2"),
+            saved + "edit 90 90 \"\"",
+            saved + "edit 1",
+            saved.replace("depth", "#"))) {
       assertThrows(IllegalArgumentException.class, () -> FuzzCase.parse(broken), broken);
     }
   }

@@ -26,14 +26,23 @@ enum Planted implements Language {
   QUADRATIC_RECOVERY,
   NO_LIST;
 
-  static final String SAMPLE = "(define (square x)\n  (times x x))\n(print (square 12) (a (b (c (d)))))\n";
+  static final String SAMPLE =
+      "(define (square x)\n  (times x x))\n(print (square 12) (a (b (c (d)))))\n";
 
   enum Kind implements SyntaxKind {
-    SPACE, WORD, OTHER_WORD, OPEN, CLOSE, LIST, ROOT;
+    SPACE,
+    WORD,
+    OTHER_WORD,
+    OPEN,
+    CLOSE,
+    LIST,
+    ROOT;
 
     @Override
     public Category category() {
-      return this == SPACE ? Category.WHITESPACE : this == LIST || this == ROOT ? Category.NODE : Category.OTHER;
+      return this == SPACE
+          ? Category.WHITESPACE
+          : this == LIST || this == ROOT ? Category.NODE : Category.OTHER;
     }
 
     @Override
@@ -62,13 +71,16 @@ enum Planted implements Language {
     if (this == DROPPED_CHARACTER) {
       return Grammar.of(Kind.ROOT, new Forgetful());
     }
-    return Grammar.of(Kind.ROOT, lexer, p -> {
-      afterHash = false;
-      while (this == NO_LIST && !p.atEnd() && !p.at(Kind.CLOSE)) {
-        item(p);
-      }
-      p.list(new Items(this, KindSet.EMPTY));
-    });
+    return Grammar.of(
+        Kind.ROOT,
+        lexer,
+        p -> {
+          afterHash = false;
+          while (this == NO_LIST && !p.atEnd() && !p.at(Kind.CLOSE)) {
+            item(p);
+          }
+          p.list(new Items(this, KindSet.EMPTY));
+        });
   }
 
   private SyntaxKind token(Scanner s) {

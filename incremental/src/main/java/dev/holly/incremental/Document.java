@@ -144,7 +144,8 @@ public final class Document {
       Validation earlier = validation;
       Validation current = earlier == null ? language.validate(root) : earlier.next(root);
       validation = current;
-      List<Diagnostic> more = current.diagnostics();
+      List<Diagnostic> more = new ArrayList<>(current.diagnostics());
+      CarriageReturns.check(text, root).ifPresent(more::add);
       if (!more.isEmpty()) {
         List<Diagnostic> all = new ArrayList<>(known);
         all.addAll(more);

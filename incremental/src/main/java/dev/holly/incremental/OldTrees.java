@@ -11,12 +11,14 @@ import org.jspecify.annotations.Nullable;
 final class OldTrees implements Reuse {
   private final Finger[] trees;
   private final EditMap edits;
+  private final long problems;
 
   OldTrees(ParseResult previous, EditMap edits) {
     Finger root = new Finger(previous.root());
     Green runnerUp = previous.runnerUp();
     this.trees = runnerUp == null ? new Finger[] {root} : new Finger[] {root, new Finger(runnerUp)};
     this.edits = edits;
+    this.problems = previous.work().problems;
   }
 
   @Override
@@ -59,6 +61,11 @@ final class OldTrees implements Reuse {
       }
     }
     return built;
+  }
+
+  @Override
+  public long problems() {
+    return problems;
   }
 
   /** Nodes among the children have been shared already, so identity settles those. */

@@ -66,6 +66,16 @@ public final class Grammar {
 
     @Override
     public ParseResult parse(SourceText text, ParseOptions options, @Nullable Reuse reuse) {
+      ParseResult result = onEnoughStack(text, options, reuse);
+      result.work().problems += reuse == null ? 0 : reuse.problems();
+      // A reparse does not count what it reuses, so it could pass a limit at which a fresh parse
+      // stops. The sum over the versions bounds what one would count.
+      boolean nearLimit = reuse != null && result.work().problems > options.maxProblems() / 4;
+      return nearLimit ? onEnoughStack(text, options, null) : result;
+    }
+
+    private ParseResult onEnoughStack(
+        SourceText text, ParseOptions options, @Nullable Reuse reuse) {
       try {
         return bothPasses(text, options, reuse);
       } catch (DeepStack.Needed e) {

@@ -1,6 +1,5 @@
 package dev.holly.parser;
 
-import dev.holly.syntax.Diagnostic;
 import dev.holly.syntax.SyntaxNode;
 import java.util.List;
 import java.util.Optional;

@@ -48,6 +48,7 @@ final class ListLoop {
           continue;
         }
         p.tree.floor = p.tree.size;
+        p.checkProblems();
         int before = tokens.position;
         if (ended()) {
           break;

@@ -36,6 +36,7 @@ public final class Marker {
   /** Turns everything parsed since this marker into a skipped node, which the problem explains. */
   public void skip(Problem problem) {
     Span span = span();
+    parser.problems++;
     parser.tree.push(new Note(problem.report(span.start, span.end, parser.tokens.position, true)));
     done(StandardKind.SKIPPED);
   }

@@ -58,6 +58,11 @@ public final class ParseOptions {
     return maxDiagnostics;
   }
 
+  /** Each problem takes memory whether it is shown or not, and a binary file has millions. */
+  long maxProblems() {
+    return 200L * Math.max(maxDiagnostics, DEFAULTS.maxDiagnostics);
+  }
+
   void checkCancelled() {
     if (cancelled != null && cancelled.getAsBoolean()) {
       throw new CancellationException("the parse was cancelled");

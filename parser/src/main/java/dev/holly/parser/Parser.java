@@ -36,6 +36,9 @@ public final class Parser {
   Awaited awaited = new Awaited();
   int depth;
 
+  /** How many problems this pass has noted. */
+  int problems;
+
   /** Whether the input is cut short for {@link #embedded}, which no reuse record could express. */
   boolean embedding;
 
@@ -339,6 +342,7 @@ public final class Parser {
 
   /** Leaves a missing token or node after the last consumed token, with a problem of its own. */
   public void missing(SyntaxKind kind, Problem problem) {
+    problems++;
     tree.push(
         new Missing(kind, problem.report(tokens.position, tokens.position, tokens.position, true)));
   }
@@ -350,6 +354,7 @@ public final class Parser {
 
   /** Reports a problem at a span. */
   public void error(Span span, Problem problem) {
+    problems++;
     tree.push(new Note(problem.report(span.start, span.end, tokens.position, false)));
   }
 
@@ -367,7 +372,7 @@ public final class Parser {
     Marker skipped = mark();
     bump();
     int end = tokens.position;
-    while (!atEnd() && !stop.test(this)) {
+    while (!atEnd() && !stop.test(this) && problems <= options.maxProblems()) {
       bump();
     }
     skipped.skip(
@@ -420,6 +425,16 @@ public final class Parser {
     return true;
   }
 
+  /** Skips the rest of a text that has had too many problems. */
+  void checkProblems() {
+    if (problems > options.maxProblems() && tokens.position < tokens.scanner.end()) {
+      skipRest(
+          Problem.error(
+              "too-many-diagnostics",
+              "there are too many problems; the rest of the text is not parsed"));
+    }
+  }
+
   private void skipRest(Problem problem) {
     int start = tokens.position;
     int end = tokens.scanner.end();
@@ -444,6 +459,7 @@ public final class Parser {
       tokens.position = tokens.tokenStart;
       skipRest(Problem.error("unexpected-token", "expected the end of the text"));
     }
+    work.problems += problems;
     return Branch.plain(rootKind, tree.pop(0));
   }
 

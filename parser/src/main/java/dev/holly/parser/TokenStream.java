@@ -328,7 +328,8 @@ final class TokenStream {
   }
 
   /** A lexer's offsets count from the token's start, and its note stands at the token's end. */
-  private static Note note(Report report, int width) {
+  private Note note(Report report, int width) {
+    parser.problems++;
     return new Note(report.shifted(-width));
   }
 }

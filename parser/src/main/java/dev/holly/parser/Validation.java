@@ -16,19 +16,21 @@ public interface Validation {
   /** Checks any other tree of the language. The result must not depend on this one's tree. */
   Validation next(SyntaxNode root);
 
-/** Returns a validation that checks each version from scratch, and so adds to each edit's cost. */
-static Validation of(SyntaxNode root, Function<SyntaxNode, List<Diagnostic>> check) {
-  List<Diagnostic> found = List.copyOf(check.apply(root));
-  return new Validation() {
-    @Override
-    public List<Diagnostic> diagnostics() {
-      return found;
-    }
+  /**
+   * Returns a validation that checks each version from scratch, and so adds to each edit's cost.
+   */
+  static Validation of(SyntaxNode root, Function<SyntaxNode, List<Diagnostic>> check) {
+    List<Diagnostic> found = List.copyOf(check.apply(root));
+    return new Validation() {
+      @Override
+      public List<Diagnostic> diagnostics() {
+        return found;
+      }
 
-    @Override
-    public Validation next(SyntaxNode later) {
-      return of(later, check);
-    }
-  };
-}
+      @Override
+      public Validation next(SyntaxNode later) {
+        return of(later, check);
+      }
+    };
+  }
 }

@@ -91,9 +91,9 @@ record Strings(Quote quote, int margin) implements ListRule {
   public int element(Parser p, int phase) {
     if (p.at(L_INTERPOLATION)) {
       if (!interpolation(p)) {
-return DONE;
-}
-return quote.heredoc() && !isChecked(quote.kind()) ? phase : phase | INTERPOLATED;
+        return DONE;
+      }
+      return quote.heredoc() && !isChecked(quote.kind()) ? phase : phase | INTERPOLATED;
     }
     int seen = atLineBreak(p) ? SEVERAL_LINES : 0;
     seen |= quote.kind() == CHARLIST && p.nextText().contains("\\x") ? RAW_BYTES : 0;
@@ -109,10 +109,10 @@ return quote.heredoc() && !isChecked(quote.kind()) ? phase : phase | INTERPOLATE
     p.mode(CodeLexer.CODE);
     p.list(new Body(Body.Place.INTERPOLATION, indent, false));
     // Read again as text, a comment could open one interpolation after another, each to its end.
-boolean goesOn = p.expectCloser(R_BRACE, interpolation) || p.triviaBefore(COMMENT).isEmpty();
+    boolean goesOn = p.expectCloser(R_BRACE, interpolation) || p.triviaBefore(COMMENT).isEmpty();
     p.mode(quote);
     interpolation.done(INTERPOLATION);
-return goesOn;
+    return goesOn;
   }
 
   private boolean atLineBreak(Parser p) {

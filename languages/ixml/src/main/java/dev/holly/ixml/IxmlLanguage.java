@@ -5,7 +5,6 @@ import dev.holly.parser.KindSet;
 import dev.holly.parser.Language;
 import dev.holly.parser.Symbol;
 import dev.holly.parser.Validation;
-import dev.holly.syntax.Diagnostic;
 import dev.holly.syntax.SyntaxNode;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -48,6 +47,7 @@ public final class IxmlLanguage implements Language {
 
   @Override
   public Validation validate(SyntaxNode root) {
-return Validation.of(root, tree -> GrammarChecks.check(NotationReader.read(tree), tree.hasError()));
+    return Validation.of(
+        root, tree -> GrammarChecks.check(NotationReader.read(tree), tree.hasError()));
   }
 }

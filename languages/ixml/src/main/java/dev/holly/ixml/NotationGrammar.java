@@ -31,9 +31,9 @@ final class NotationGrammar {
   private static final ListRule MEMBERS = new Members();
 
   /** How much of a name the look for a rule's head reads, which keeps a run of marks linear. */
-private static final int MAX_HEAD = 256;
+  private static final int MAX_HEAD = 256;
 
-private NotationGrammar() {}
+  private NotationGrammar() {}
 
   private static void ixml(Parser p) {
     Marker start = p.mark();
@@ -112,7 +112,7 @@ private NotationGrammar() {}
       NotationLexer.skipSpacing(s);
     }
     boolean dotted = false;
-int left = MAX_HEAD;
+    int left = MAX_HEAD;
     do {
       NotationLexer.skipSpacing(s);
       while (NotationLexer.isNamePart(s.peekCodePoint()) && left-- > 0) {

@@ -8,7 +8,6 @@ import dev.holly.parser.Language;
 import dev.holly.parser.Symbol;
 import dev.holly.parser.UniqueNames;
 import dev.holly.parser.Validation;
-import dev.holly.syntax.Diagnostic;
 import dev.holly.syntax.GreenNode;
 import dev.holly.syntax.SyntaxNode;
 import dev.holly.syntax.TextRange;

@@ -6,4 +6,7 @@ public final class Work {
   public long nodes;
   public long reusedCharacters;
   public long reusedChunks;
+
+  /** The problems noted by this parse and by all that it reuses from, back to a fresh one. */
+  public long problems;
 }

@@ -6,13 +6,14 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** Reads a command line, and runs the command that it names or prints the help. */
 final class Arguments {
   private static final List<String> COMMANDS =
-      List.of("check", "parse", "outline", "convert", "search", "rewrite", "fuzz", "lsp", "languages");
+      List.of(
+          "check", "parse", "outline", "convert", "search", "rewrite", "fuzz", "lsp", "languages");
 
   private Arguments() {}
 
@@ -74,7 +75,7 @@ final class Arguments {
       case "search" -> new SearchCommand(terminal);
       case "rewrite" -> new RewriteCommand(terminal);
       case "fuzz" -> new FuzzCommand(terminal);
-case "lsp" -> new LspCommand(terminal);
+      case "lsp" -> new LspCommand(terminal);
       case "languages" -> new LanguagesCommand(terminal);
       default -> throw new IllegalArgumentException(name);
     };

@@ -21,26 +21,44 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(description = {"Test the four promises on random edits of these files.", "A PATH that is a saved case (.hollyfuzz) is replayed."})
+@Command(
+    description = {
+      "Test the four promises on random edits of these files.",
+      "A PATH that is a saved case (.hollyfuzz) is replayed."
+    })
 final class FuzzCommand extends FileCommand {
   private static final long DEFAULT_EDITS = 10_000;
 
-  @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same run (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The same seed gives the same run (default: ${DEFAULT-VALUE}).")
   long seed = 1;
 
-  @Option(names = "--edits", paramLabel = "N", description = "How many edits to make in each language (default: 10000, or no limit with --seconds).")
+  @Option(
+      names = "--edits",
+      paramLabel = "N",
+      description =
+          "How many edits to make in each language (default: 10000, or no limit with --seconds).")
   @Nullable Long edits;
 
-  @Option(names = "--seconds", paramLabel = "N", description = "How long to go on, for all languages together.")
+  @Option(
+      names = "--seconds",
+      paramLabel = "N",
+      description = "How long to go on, for all languages together.")
   @Nullable Long seconds;
 
-  @Option(names = "--save", paramLabel = "FOLDER", description = "Where to save a failing case (default: the current folder).")
+  @Option(
+      names = "--save",
+      paramLabel = "FOLDER",
+      description = "Where to save a failing case (default: the current folder).")
   Path save = Path.of("");
 
   private final List<Path> saved = new ArrayList<>();
 
   /** The texts by file name, since the files arrive in any order. */
-  private final Map<Language, Map<String, String>> samples = new ConcurrentSkipListMap<>(Comparator.comparing(Language::name));
+  private final Map<Language, Map<String, String>> samples =
+      new ConcurrentSkipListMap<>(Comparator.comparing(Language::name));
 
   FuzzCommand(Terminal terminal) {
     super(terminal);
@@ -57,7 +75,9 @@ final class FuzzCommand extends FileCommand {
   @Override
   int process(Source source, Output out) throws IOException {
     String text = source.file().text();
-    samples.computeIfAbsent(source.language(), language -> new ConcurrentSkipListMap<>()).put(source.name(), text);
+    samples
+        .computeIfAbsent(source.language(), language -> new ConcurrentSkipListMap<>())
+        .put(source.name(), text);
     return Status.DONE;
   }
 
@@ -78,7 +98,9 @@ final class FuzzCommand extends FileCommand {
     try {
       FuzzCase fuzzCase = FuzzCase.parse(SourceFile.decode(Files.readAllBytes(file), false).text());
       Languages known = options.languages.load();
-      finding = Fuzzer.of(options.chosen(known).orElseGet(() -> known.named(fuzzCase.language()))).replay(fuzzCase);
+      finding =
+          Fuzzer.of(options.chosen(known).orElseGet(() -> known.named(fuzzCase.language())))
+              .replay(fuzzCase);
     } catch (IOException | IllegalArgumentException e) {
       terminal.complain(file + ": " + Failure.describe(e));
       return Status.TROUBLE;
@@ -88,9 +110,25 @@ final class FuzzCommand extends FileCommand {
   }
 
   private int fuzz(Language language, List<String> texts) throws IOException {
-    Fuzzer fuzzer = Fuzzer.of(language, texts).withSeed(seed).withEdits(edits != null ? edits : seconds != null ? Long.MAX_VALUE : DEFAULT_EDITS);
-    Fuzzer.Report report = (seconds == null ? fuzzer : fuzzer.withTime(Duration.ofSeconds(seconds).dividedBy(samples.size()))).run();
-    say(language.name() + ": " + report.edits() + " edits of " + report.texts() + " texts with seed " + seed + ": " + report.finding().map(Finding::toString).orElse("no fault"));
+    Fuzzer fuzzer =
+        Fuzzer.of(language, texts)
+            .withSeed(seed)
+            .withEdits(edits != null ? edits : seconds != null ? Long.MAX_VALUE : DEFAULT_EDITS);
+    Fuzzer.Report report =
+        (seconds == null
+                ? fuzzer
+                : fuzzer.withTime(Duration.ofSeconds(seconds).dividedBy(samples.size())))
+            .run();
+    say(
+        language.name()
+            + ": "
+            + report.edits()
+            + " edits of "
+            + report.texts()
+            + " texts with seed "
+            + seed
+            + ": "
+            + report.finding().map(Finding::toString).orElse("no fault"));
     if (report.finding().isEmpty()) {
       return Status.DONE;
     }
