@@ -83,10 +83,12 @@ public final class HostileSuite implements Suite {
     Document document = Document.parse(language, text);
     document.diagnostics();
     double seconds = (System.nanoTime() - start) / 1e9;
-    long kept = heap() - before;
-    Reference.reachabilityFence(document);
-    Reference.reachabilityFence(text);
-    return new double[] {seconds, kept / 1e6};
+    try {
+return new double[] {seconds, (heap() - before) / 1e6};
+} finally {
+Reference.reachabilityFence(document);
+Reference.reachabilityFence(text);
+}
   }
 
   private static long heap() {

@@ -275,7 +275,7 @@ public final class Fuzzer {
           again.ifPresent(smallest::set);
           return again.isPresent();
         });
-    return smallest.get();
+    return Objects.requireNonNull(smallest.get());
   }
 
   /** One text and its edits, noted before they are tried so that a hang leaves them behind. */
