@@ -84,11 +84,11 @@ public final class HostileSuite implements Suite {
     document.diagnostics();
     double seconds = (System.nanoTime() - start) / 1e9;
     try {
-return new double[] {seconds, (heap() - before) / 1e6};
-} finally {
-Reference.reachabilityFence(document);
-Reference.reachabilityFence(text);
-}
+      return new double[] {seconds, (heap() - before) / 1e6};
+    } finally {
+      Reference.reachabilityFence(document);
+      Reference.reachabilityFence(text);
+    }
   }
 
   private static long heap() {
