@@ -27,7 +27,7 @@ enum Planted implements Language {
   NO_LIST;
 
   static final String SAMPLE =
-      "(define (square x)\n  (times x x))\n(print (square 12) (a (b (c (d)))))\n";
+      "(define (square x)\n  (times x x))\n(print ! (square 12) (a (b (c (d)))))\n";
 
   enum Kind implements SyntaxKind {
     SPACE,
@@ -91,7 +91,11 @@ enum Planted implements Language {
     }
     s.skipWhile(WORD);
     afterHash |= s.text(0).contains("#");
-    return this == HIDDEN_STATE && afterHash ? Kind.OTHER_WORD : Kind.WORD;
+    // A sound piece of state, which reuse has to respect: a bang switches the sort of word.
+    if (this == SOUND && s.text(0).equals("!")) {
+      s.state(s.state() == null ? "other" : null);
+    }
+    return s.state() != null || this == HIDDEN_STATE && afterHash ? Kind.OTHER_WORD : Kind.WORD;
   }
 
   private void item(Parser p) {

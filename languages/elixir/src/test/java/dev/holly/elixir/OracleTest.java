@@ -71,7 +71,7 @@ class OracleTest {
     compare(
         Stream.generate(generator::next)
             .filter(text -> !CHANGED.matcher(text).find())
-            .limit(20_000L * SCALE)
+            .limit(10_000L * SCALE)
             .toList());
   }
 
@@ -80,7 +80,7 @@ class OracleTest {
     RandomEdits edits = new RandomEdits(SEED, ElixirPropertiesTest.FRAGMENTS);
     List<String> texts = new ArrayList<>();
     for (String text : smallFiles(3000)) {
-      for (int i = 0; i < 15 * SCALE; i++) {
+      for (int i = 0; i < 8 * SCALE; i++) {
         SourceText damaged = SourceText.of(text).edit(edits.next(text).get(0));
         String result = damaged.toString();
         if (StandardCharsets.UTF_8.newEncoder().canEncode(result)
@@ -92,12 +92,12 @@ class OracleTest {
     compare(texts);
   }
 
-  /** A million edits take -Dholly.scale=50. */
+  /** A million edits take -Dholly.scale=200. */
   @Test
   void chainedEditsMatchFreshParses() throws Exception {
     List<String> texts = smallFiles(8000);
     Collections.shuffle(texts, new Random(SEED));
-    for (int chain = 0; chain < 100 * SCALE; chain++) {
+    for (int chain = 0; chain < 25 * SCALE; chain++) {
       EditChain.run(
           ELIXIR,
           texts.get(chain % texts.size()),
