@@ -61,7 +61,7 @@ public final class UniqueNames {
     this.noun = noun;
   }
 
-  /** Checks a whole tree. Return this from {@link Language#validation}. */
+  /** Checks a whole tree. Return this from {@link Language#validate}. */
   public Validation check(SyntaxNode root) {
     return new Result(summarise((Green) root.green(), null));
   }
