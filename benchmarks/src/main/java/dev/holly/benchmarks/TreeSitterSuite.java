@@ -60,7 +60,13 @@ record TreeSitterSuite(String name) implements Suite {
         RunResult own =
             Tools.jmh("\\.EditBenchmark", "name=" + name, "file=" + file, "typed=" + (int) typed)
                 .get(0);
-        JsonNode peer = peer(List.of(), "edit", file.toString(), String.valueOf(typed), typed == 'x' ? "100" : "50");
+        JsonNode peer =
+            peer(
+                List.of(),
+                "edit",
+                file.toString(),
+                String.valueOf(typed),
+                typed == 'x' ? "100" : "50");
         double median = percentile(own, 50);
         double peerMedian = peer.get("median_us").asDouble();
         String label =
