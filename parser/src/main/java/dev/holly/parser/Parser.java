@@ -133,7 +133,10 @@ public final class Parser {
     return tokens.scan(reader);
   }
 
-  private TokenStream peeked() {
+  /** As {@link #scan}, for a question about those characters. */
+public boolean sees(Predicate<Scanner> test) { return tokens.scan(s -> test.test(s) ? 1 : 0) == 1; }
+
+private TokenStream peeked() {
     tokens.peek();
     return tokens;
   }

@@ -93,14 +93,13 @@ public final class Scanner {
   }
 
   /** Returns whether a text comes next. */
-  public boolean at(String expected) {
-    for (int i = 0; i < expected.length(); i++) {
-      if (peek(i) != expected.charAt(i)) {
-        return false;
-      }
-    }
-    return true;
-  }
+  public boolean at(String expected) { return at(0, expected); }
+
+/** Returns whether a text stands so many places ahead. */
+public boolean at(int ahead, String expected) { for (int i = 0; i < expected.length(); i++) { if (peek(ahead + i) != expected.charAt(i)) { return false; } } return true; }
+
+/** Returns the first place ahead, from one on, whose character is not in a class. */
+public int after(int ahead, CharClass characters) { int at = ahead; while (characters.contains(peek(at))) { at++; } return at; }
 
   /** Consumes one UTF-16 unit, if there is one. */
   public void advance() {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -111,18 +112,21 @@ public final class SyntaxNode {
 
   /** Returns all children in order, trivia included. */
   public List<SyntaxNode> children() {
-    return children(true);
+    return select(child -> true);
   }
 
   /** Returns the children that the grammar placed: neither trivia nor skipped nodes. */
   public List<SyntaxNode> significantChildren() {
-    return children(false);
+    return select(child -> !child.isTrivia() && !child.isSkipped());
   }
 
-  private List<SyntaxNode> children(boolean all) {
+  /** Returns the children of a kind. */
+public List<SyntaxNode> children(SyntaxKind kind) { return select(child -> child.kind() == kind); }
+
+private List<SyntaxNode> select(Predicate<SyntaxNode> wanted) {
     List<SyntaxNode> children = new ArrayList<>();
     for (SyntaxNode child = edgeChild(true); child != null; child = child.sibling(true)) {
-      if (all || !child.isTrivia() && !child.isSkipped()) {
+      if (wanted.test(child)) {
         children.add(child);
       }
     }

@@ -38,9 +38,7 @@ public record Clause(SyntaxNode syntax) {
 
   private List<Expression> side(boolean head) {
     int arrow =
-        syntax.children().stream()
-            .filter(child -> child.kind() == ElixirKind.ARROW)
-            .findFirst()
+        syntax.child(ElixirKind.ARROW)
             .orElseThrow()
             .start();
     return Views.expressions(syntax).stream()

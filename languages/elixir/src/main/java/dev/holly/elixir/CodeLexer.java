@@ -62,7 +62,7 @@ final class CodeLexer implements Lexer {
    * Returns whether a line continuation stands right before the sign or parenthesis that is next.
    */
   static boolean afterContinuation(Parser p) {
-    return !p.adjacent() && p.scan(s -> s.state() == JOINED ? 1 : 0) == 1;
+    return !p.adjacent() && p.sees(s -> s.state() == JOINED);
   }
 
   private static ElixirKind single(Scanner s, ElixirKind kind) {

@@ -43,8 +43,7 @@ final class Layout {
     return p.indent() > margin
         && (!onlyAlone || p.startsLine() && Symbols.isSpace(p.charAfter()))
         && p.repairing()
-        && holds(
-            p,
+        && p.sees(
             s -> {
               int indent = nextLine(s);
               return indent > margin && s.peek() != '|'
@@ -58,8 +57,7 @@ final class Layout {
         && p.indent() > margin
         && p.at(Expressions.START)
         && p.repairing()
-        && holds(
-            p,
+        && p.sees(
             s -> {
               int indent;
               do {
@@ -79,7 +77,7 @@ final class Layout {
   /** Returns whether a line is too far left to be inside the brackets. */
   static boolean leavesBrackets(Parser p, int margin) {
     return outdented(p, margin)
-        && (p.indent() < margin || holds(p, s -> atWord(s, DEFINITION_WORDS)))
+        && (p.indent() < margin || p.sees( s -> atWord(s, DEFINITION_WORDS)))
         && p.repairing();
   }
 
@@ -98,7 +96,7 @@ final class Layout {
     boolean code =
         indent <= margin && line.startsWith("def", indent) && line.stripTrailing().endsWith(" do")
             || indent < margin && line.startsWith("end", indent) && line.strip().equals("end");
-    return code && p.repairing() && !holds(p, s -> findsTerminator(s, quote));
+    return code && p.repairing() && !p.sees( s -> findsTerminator(s, quote));
   }
 
   private static boolean findsTerminator(Scanner s, Quote quote) {
@@ -114,7 +112,7 @@ final class Layout {
    * Returns whether quotes that are open at a line break were more likely meant to close before it.
    */
   static boolean endsWithLine(Parser p, Quote quote, int margin) {
-    return !holds(p, s -> closesPlausibly(s, quote, margin)) && p.repairing();
+    return !p.sees( s -> closesPlausibly(s, quote, margin)) && p.repairing();
   }
 
   private static boolean closesPlausibly(Scanner s, Quote quote, int margin) {
@@ -144,9 +142,7 @@ final class Layout {
         || atWord(s, List.of("do", "end"));
   }
 
-  private static boolean holds(Parser p, Predicate<Scanner> test) {
-    return p.scan(s -> test.test(s) ? 1 : 0) == 1;
-  }
+  
 
   /** Moves to the first character of the next line with code on it, and returns its indentation. */
   private static int nextLine(Scanner s) {

@@ -98,10 +98,7 @@ final class Symbols {
    * Returns how far ahead a slash stands behind blanks, or -1. An operator before one is a name.
    */
   static int slashAfter(Scanner s, int from) {
-    int ahead = from;
-    while (CharClass.BLANK.contains(s.peek(ahead))) {
-      ahead++;
-    }
+    int ahead = s.after(from, CharClass.BLANK);
     return s.peek(ahead) == '/' ? ahead : -1;
   }
 

@@ -24,7 +24,7 @@ final class Views {
   }
 
   static <T> List<T> children(SyntaxNode node, ElixirKind kind, Function<SyntaxNode, T> view) {
-    return node.children().stream().filter(child -> child.kind() == kind).map(view).toList();
+    return node.children(kind).stream().map(view).toList();
   }
 
   /** Tells {@code ..} and {@code ...} as operators from the same tokens standing alone. */

@@ -3,10 +3,12 @@ package dev.holly.ixml;
 import dev.holly.parser.Problem;
 import dev.holly.syntax.Diagnostic;
 import dev.holly.syntax.Severity;
+import dev.holly.syntax.SyntaxNode;
 import dev.holly.syntax.TextEdit;
 import dev.holly.syntax.TextRange;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +19,13 @@ import java.util.regex.Pattern;
 
 /** Finds the static errors of a grammar, whichever form it came in. */
 final class GrammarChecks {
-  private static final String FACTOR = "(alts|nonterminal|literal|inclusion|exclusion|insertion) ";
+  /** Far more than are shown, and few enough to hold. */
+private static final int MAX_ERRORS = 200_000;
+
+/** Each suggestion is a search of all names. */
+private static final int MAX_SUGGESTIONS = 100;
+
+private static final String FACTOR = "(alts|nonterminal|literal|inclusion|exclusion|insertion) ";
 
   /** For each element, patterns for its sorted attributes, each child, and its children. */
   private record Shape(Pattern attributes, Pattern child, Pattern children) {
@@ -48,53 +56,59 @@ final class GrammarChecks {
           Map.entry("member", new Shape("hex |string |code |from to ", "", "")));
 
   private final List<Diagnostic> found = new ArrayList<>();
-  private final Map<String, Element> rules = new LinkedHashMap<>();
-  private final boolean broken;
+  
+/** Where each rule is named. */
+private final Map<String, TextRange> rules = new HashMap<>();
+
+/** Whether a syntax error has been reported, which these should not echo. */
+ private final boolean broken;
+
+ private int undefinedNames;
 
   private GrammarChecks(boolean broken) {
     this.broken = broken;
   }
 
-  /**
-   * Returns the errors in source order.
-   *
-   * @param broken whether a syntax error has been reported, which these should not echo
-   */
-  static List<Diagnostic> check(Element ixml, boolean broken) {
-    GrammarChecks checks = new GrammarChecks(broken);
+  /** Returns the errors of a tree of the notation in source order, holding only its rules' names. */
+static List<Diagnostic> check(SyntaxNode root) {
+ GrammarChecks checks = new GrammarChecks(root.hasError());
+ NotationReader.forEach(root, kind -> kind == IxmlKind.RULE, checks::define);
+ NotationReader.forEach(root, kind -> kind != IxmlKind.ALT, checks::checkOwn);
+ return checks.sorted();
+}
+
+/** Returns the errors of the XML form in source order. */
+static List<Diagnostic> check(Element ixml) { GrammarChecks checks = new GrammarChecks(false);
     for (Element rule : ixml.children) {
-      if (rule.name.equals("rule") && rule.has("name")) {
+      if (rule.name.equals("rule")) {
         checks.define(rule);
       }
     }
     checks.visit(ixml);
-    checks.found.sort(Comparator.comparingInt(diagnostic -> diagnostic.range().start()));
-    return checks.found;
-  }
+    return checks.sorted(); }
+
+ private List<Diagnostic> sorted() { found.sort(Comparator.comparingInt(diagnostic -> diagnostic.range().start())); return found; }
 
   static String controlInString(int c) {
     return "a string cannot hold a control character; write it as #" + Integer.toHexString(c);
   }
 
   private void define(Element rule) {
-    Element first = rules.putIfAbsent(rule.get("name"), rule);
-    if (first != null && !broken) {
-      found.add(
+    TextRange first = rule.has("name") ? rules.putIfAbsent(rule.get("name"), rule.placeOf("name")) : null; if (first != null && !broken) { add(
           new Diagnostic(
               "S03",
               Severity.ERROR,
               "there is already a rule named " + Problem.quote(rule.get("name")),
               rule.placeOf("name"),
-              List.of(new Diagnostic.Related("first defined here", first.placeOf("name"))),
+              List.of(new Diagnostic.Related("first defined here", first)),
               List.of()));
     }
   }
 
   private void visit(Element element) {
-    // The notation's parser has seen to the shape of what it made.
-    if (!element.inNotation && !hasShape(element)) {
-      return;
-    }
+    if (hasShape(element)) { checkOwn(element); for (Element part : element.parts()) { visit(part); } } }
+
+ private void checkOwn(Element element) {
     element.attributes.forEach((attribute, value) -> checkAttribute(element, attribute, value));
     if (element.name.equals("nonterminal") && !broken && !rules.containsKey(element.get("name"))) {
       undefined(element.get("name"), element.placeOf("name"));
@@ -103,13 +117,7 @@ final class GrammarChecks {
       int from = bound(element, "from");
       int to = bound(element, "to");
       if (to >= 0 && from > to) {
-        error("S09", "this range starts after its end", element.range);
-      }
-    }
-    for (Element part : element.parts()) {
-      visit(part);
-    }
-  }
+        error("S09", "this range starts after its end", element.range); } } }
 
   private boolean hasShape(Element element) {
     Shape shape = Objects.requireNonNull(SHAPES.get(element.name));
@@ -150,7 +158,7 @@ final class GrammarChecks {
         }
       }
       case "mark", "tmark" -> {
-        if (!broken && !value.matches(attribute.equals("mark") ? "[-^@]" : "[-^]")) {
+        if (!broken && !(value.equals("-") || value.equals("^") || value.equals("@") && attribute.equals("mark"))) {
           error("S12", shown + " is not a mark that can stand here", place);
         }
       }
@@ -208,7 +216,7 @@ final class GrammarChecks {
   }
 
   private void undefined(String name, TextRange place) {
-    List<String> near = rules.keySet().stream().filter(rule -> isNear(rule, name)).toList();
+    List<String> near = undefinedNames++ >= MAX_SUGGESTIONS ? List.of() : rules.keySet().stream().filter(rule -> isNear(rule, name)).toList();
     String message = "no rule is named " + Problem.quote(name);
     List<Diagnostic.Fix> fixes = List.of();
     if (near.size() == 1) {
@@ -219,7 +227,7 @@ final class GrammarChecks {
         fixes = List.of(new Diagnostic.Fix("write " + Problem.quote(near.get(0)), edit));
       }
     }
-    found.add(new Diagnostic("S02", Severity.ERROR, message, place, List.of(), fixes));
+    add(new Diagnostic("S02", Severity.ERROR, message, place, List.of(), fixes));
   }
 
   /** Returns whether two names differ only in case, or, if long enough, in one character. */
@@ -236,6 +244,7 @@ final class GrammarChecks {
   }
 
   private void error(String code, String message, TextRange place) {
-    found.add(Diagnostic.error(code, message, place));
-  }
+    add(Diagnostic.error(code, message, place)); }
+
+ private void add(Diagnostic error) { if (found.size() < MAX_ERRORS) { found.add(error); } }
 }

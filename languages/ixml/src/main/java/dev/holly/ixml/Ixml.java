@@ -101,26 +101,17 @@ public final class Ixml implements Language, Sentences {
   }
 
   private static Element read(String grammar) {
-    SourceText text = SourceText.of(grammar);
-    Element ixml;
-    List<Diagnostic> errors = new ArrayList<>();
-    if (XmlFormReader.isXml(grammar)) {
-      ixml = XmlFormReader.read(grammar);
-    } else {
-      ParseOptions options = ParseOptions.defaults();
-      Green root = (Green) NotationGrammar.GRAMMAR.parse(grammar).green();
-      errors.addAll(DiagnosticCollector.collect(root, text, options.maxDiagnostics()));
-      ixml = NotationReader.read(SyntaxNode.root(root));
-    }
-    errors.addAll(GrammarChecks.check(ixml, !errors.isEmpty()));
-    if (!errors.isEmpty()) {
+    SourceText text = SourceText.of(grammar); if (XmlFormReader.isXml(grammar)) { Element ixml = XmlFormReader.read(grammar); refuseIfAny(GrammarChecks.check(ixml), text); return ixml; }
+SyntaxNode root = NotationGrammar.GRAMMAR.parse(grammar);
+List<Diagnostic> errors = new ArrayList<>(DiagnosticCollector.collect((Green) root.green(), text, ParseOptions.defaults().maxDiagnostics()));
+errors.addAll(GrammarChecks.check(root)); refuseIfAny(errors, text); return NotationReader.read(root); }
+
+private static void refuseIfAny(List<Diagnostic> errors, SourceText text) { if (!errors.isEmpty()) {
       // A name may be undefined only because of another mistake, such as a rule defined twice.
       errors.sort(
           Comparator.comparing((Diagnostic error) -> error.code().equals("S02"))
               .thenComparingInt(error -> error.range().start()));
-      throw new IxmlException(errors, text);
-    }
-    return ixml;
+      throw new IxmlException(errors, text); }
   }
 
   /**
@@ -155,7 +146,7 @@ public final class Ixml implements Language, Sentences {
   /**
    * Returns this language with a name and file extensions. At first it has its first rule's name.
    */
-  public Ixml named(String newName, String... newExtensions) {
+  public Ixml withName(String newName, String... newExtensions) {
     return new Ixml(rules, matcher, newName, List.of(newExtensions), budget);
   }
 

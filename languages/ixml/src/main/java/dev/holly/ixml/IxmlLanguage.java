@@ -47,7 +47,6 @@ public final class IxmlLanguage implements Language {
 
   @Override
   public Validation validate(SyntaxNode root) {
-    return Validation.of(
-        root, tree -> GrammarChecks.check(NotationReader.read(tree), tree.hasError()));
+    return Validation.of(root, GrammarChecks::check);
   }
 }

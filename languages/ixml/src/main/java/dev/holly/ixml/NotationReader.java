@@ -1,5 +1,6 @@
 package dev.holly.ixml;
 
+import dev.holly.syntax.StandardKind;
 import dev.holly.syntax.SyntaxNode;
 import dev.holly.syntax.TextRange;
 import dev.holly.syntax.TreeCursor;
@@ -11,6 +12,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the tree of an .ixml file, which may have errors, into the grammar's XML form. */
@@ -37,19 +41,27 @@ final class NotationReader {
     return ixml;
   }
 
-  private void addChildren(SyntaxNode node, Element element, Element parent) {
-    List<SyntaxNode> children = node.significantChildren();
-    for (int i = 0; i < children.size(); i++) {
-      SyntaxNode child = children.get(i);
-      if (child.isMissing() || !(child.kind() instanceof IxmlKind kind)) {
-        continue;
+  /** Hands over the element of each wanted node, without its children, and keeps none of them. */
+  static void forEach(SyntaxNode root, Predicate<IxmlKind> wanted, Consumer<Element> visitor) {
+    TreeCursor cursor = root.cursor();
+    while (cursor.kind() == StandardKind.SKIPPED ? cursor.skip() : cursor.next()) {
+      if (!cursor.green().isToken() && cursor.kind() instanceof IxmlKind kind && wanted.test(kind)) {
+        SyntaxNode node = cursor.node();
+        Element element = new Element(nameOf(kind), node.range(), true);
+        for (Optional<SyntaxNode> child = node.firstChild(); child.isPresent(); child = child.get().nextSibling()) {
+          setAttribute(element, child.get());
+        }
+        visitor.accept(element);
       }
-      if (!child.isToken()) {
-        addNode(child, kind, element);
-        continue;
-      }
-      boolean range = element.name.equals("member") && children.size() > 1;
-      setAttribute(element, child, kind, !range ? null : i == 0 ? "from" : "to");
+    }
+  }
+
+  private static String nameOf(IxmlKind kind) {
+    return kind.name().toLowerCase(Locale.ROOT);
+  }
+
+  private void addChildren(SyntaxNode node, Element element, Element parent) { List<SyntaxNode> children = node.significantChildren(); for (int i = 0; i < children.size(); i++) { SyntaxNode child = children.get(i); if (child.isMissing() || !(child.kind() instanceof IxmlKind kind)) { continue; } if (!child.isToken()) { addNode(child, kind, element); continue; } setAttribute(element, child);
+
       // The spacing after these belongs to the enclosing element in the standard's own grammar.
       boolean outside =
           kind == IxmlKind.DOT
@@ -64,13 +76,15 @@ final class NotationReader {
       addComments(node.start() + 1, parent);
     }
     Element holder = kind == IxmlKind.VERSION ? parent.add("prolog", node.range()) : parent;
-    addChildren(node, holder.add(kind.name().toLowerCase(Locale.ROOT), node.range()), parent);
+    addChildren(node, holder.add(nameOf(kind), node.range()), parent);
   }
 
-  private static void setAttribute(
-      Element element, SyntaxNode token, IxmlKind kind, @Nullable String bound) {
-    String text = token.text();
-    TextRange place = token.range();
+  private static void setAttribute(Element element, SyntaxNode token) {
+ if (!token.isToken() || token.isMissing() || !(token.kind() instanceof IxmlKind kind)) { return; }
+ String text = token.text(); TextRange place = token.range();
+ boolean inRange = element.name.equals("member") && !place.equals(element.range);
+ String bound = !inRange ? null : place.start() == element.range.start() ? "from" : "to";
+
     switch (kind) {
       case NAME -> element.set("name", text, place);
       case ALIAS -> element.set("alias", text, place);

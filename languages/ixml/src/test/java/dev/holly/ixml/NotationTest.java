@@ -9,6 +9,7 @@ import dev.holly.incremental.Document;
 import dev.holly.parser.Language;
 import dev.holly.parser.Languages;
 import dev.holly.parser.Symbol;
+import dev.holly.syntax.Diagnostic;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,8 +78,13 @@ class NotationTest implements BriefProperties {
     parse("a: ‸'', [‸'#61'-'z'].").hasDiagnostics("S12", "S12");
   }
 
-  @Test
-  void theOutlineListsTheRulesOfBrokenGrammarsToo() {
+  @Test void onlyTheFirstUndefinedNamesCostASearchForAFix() {
+ List<Diagnostic> found = Document.parse(language(), "number: " + "nmber, ".repeat(500) + "number.").diagnostics();
+ assertEquals(500, found.size());
+ assertEquals(100, found.stream().filter(error -> !error.fixes().isEmpty()).count());
+}
+
+@Test void theOutlineListsTheRulesOfBrokenGrammarsToo() {
     List<Symbol> outline = Document.parse(language(), "a: (b\n-b: ['x'\n@c: .").outline();
     assertEquals(List.of("a", "b", "c"), outline.stream().map(Symbol::name).toList());
   }

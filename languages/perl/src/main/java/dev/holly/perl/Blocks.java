@@ -73,7 +73,7 @@ final class Blocks {
    * then {@code =>}. A comma does as well, except after a word in lower case.
    */
   static boolean atHash(Parser p) {
-    return p.scan(s -> startsLikeHash(s) ? 1 : 0) == 1;
+    return p.sees(s -> startsLikeHash(s));
   }
 
   /**
@@ -81,7 +81,7 @@ final class Blocks {
    * are one after all if the arguments go on without a comma.
    */
   static boolean atLeadingBlock(Parser p) {
-    return p.scan(s -> !startsLikeHash(s) || operandFollowsBraces(s) ? 1 : 0) == 1;
+    return p.sees(s -> !startsLikeHash(s) || operandFollowsBraces(s));
   }
 
   private static boolean operandFollowsBraces(Scanner s) {
@@ -122,9 +122,9 @@ final class Blocks {
       }
       end++;
     }
-    int next = Chars.after(s, end, Chars.SPACE);
+    int next = s.after(end, Chars.SPACE);
     return end > start
-        && (Chars.at(s, next, "=>") || s.peek(next) == ',' && !Character.isLowerCase(first));
+        && (s.at(next, "=>") || s.peek(next) == ',' && !Character.isLowerCase(first));
   }
 
   /** The phase is one more than how much deeper the first statement is than the block's line. */

@@ -185,7 +185,7 @@ final class Calls {
     }
     Marker start = p.mark();
     boolean className =
-        p.charAfter() == '-' && p.scan(s -> Chars.at(s, word.length(), "->") ? 1 : 0) == 1;
+        p.charAfter() == '-' && p.sees(s -> s.at(word.length(), "->"));
     p.bumpAs(className ? PACKAGE_NAME : WORD);
     p.hint(Hints.OPERATOR);
     if (p.at(L_PAREN)) {
@@ -236,7 +236,7 @@ final class Calls {
   }
 
   private static boolean atTerminatedHeredoc(Parser p) {
-    return !Chars.isDigit(p.charAfter()) && p.scan(HeredocBodies::isTerminated) == 1;
+    return !Chars.isDigit(p.charAfter()) && p.sees(HeredocBodies::isTerminated);
   }
 
   /** Returns whether the last part of a name has no lower-case letter. */

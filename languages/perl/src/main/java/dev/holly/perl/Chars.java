@@ -64,30 +64,17 @@ final class Chars {
     }
   }
 
-  static int after(Scanner s, int from, CharClass characters) {
-    int at = from;
-    while (characters.contains(s.peek(at))) {
-      at++;
-    }
-    return at;
-  }
+  
 
   static int afterSpaceAndComments(Scanner s, int from) {
-    int at = after(s, from, SPACE);
+    int at = s.after(from, SPACE);
     while (s.peek(at) == '#') {
-      at = after(s, after(s, at, IN_LINE), SPACE);
+      at = s.after(s.after(at, IN_LINE), SPACE);
     }
     return at;
   }
 
-  static boolean at(Scanner s, int from, String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (s.peek(from + i) != text.charAt(i)) {
-        return false;
-      }
-    }
-    return true;
-  }
+  
 
   static boolean endsLine(Scanner s, int at) {
     int c = s.peek(at);

@@ -132,7 +132,7 @@ record CodeLexer(int subIndent, int heredocDepth) implements Lexer {
       s.advance(end);
       return KEY;
     }
-    if (end == 2 && FILE_TESTS.contains(s.peek(1)) && !Chars.at(s, 2, "::")) {
+    if (end == 2 && FILE_TESTS.contains(s.peek(1)) && !s.at(2, "::")) {
       s.advance(2);
       return FILE_TEST;
     }
@@ -141,7 +141,7 @@ record CodeLexer(int subIndent, int heredocDepth) implements Lexer {
 
   private static PerlKind parenthesis(Scanner s) {
     if (s.hint() == Hints.SUB_HEAD) {
-      int end = Chars.after(s, 1, IN_PROTOTYPE);
+      int end = s.after(1, IN_PROTOTYPE);
       if (s.peek(end) == ')') {
         s.advance(end + 1);
         return PROTOTYPE;

@@ -29,7 +29,7 @@ final class Declarations {
       case "class" -> p.lookahead(Declarations::isClass) ? packageOrClass(p, indent) : null;
       case "method" -> p.lookahead(Declarations::isMethod) ? sub(p, indent) : null;
       case "field" -> p.lookahead(Declarations::isField) ? field(p) : null;
-      case "format" -> p.scan(Declarations::isFormat) == 1 ? format(p) : null;
+      case "format" -> p.sees(Declarations::isFormat) ? format(p) : null;
       case "state", "async" -> atLexicalSub(p) ? lexicalSub(p, indent) : null;
       case "AUTOLOAD", "DESTROY" -> Chars.following(p) == '{' ? namedSub(p, indent) : null;
       default -> null;
@@ -97,12 +97,9 @@ final class Declarations {
   /** Returns whether a name follows the {@code sub} that comes next. */
   static boolean atNamedSub(Parser p) {
     int length = p.nextText().length();
-    return p.scan(
-            s -> {
+    return p.sees(s -> {
               int name = Chars.afterSpaceAndComments(s, length);
-              return Chars.startsName(s, name) || Chars.at(s, name, "::") ? 1 : 0;
-            })
-        == 1;
+              return Chars.startsName(s, name) || s.at(name, "::") ; });
   }
 
   static boolean atLexicalSub(Parser p) {
@@ -251,17 +248,15 @@ final class Declarations {
     return FIELD_DECLARATION;
   }
 
-  private static int isFormat(Scanner s) {
+  private static boolean isFormat(Scanner s) {
     Chars.skipWord(s);
     s.skipWhile(CharClass.BLANK);
     Chars.skipWord(s);
     Chars.skipQualifiers(s);
     s.skipWhile(Chars.SPACE);
-    if (!s.eat('=')) {
-      return 0;
-    }
+    if (!s.eat('=')) { return false; }
     s.skipWhile(CharClass.BLANK);
-    return Chars.endsLine(s, 0) || s.peek() == '#' ? 1 : 0;
+    return Chars.endsLine(s, 0) || s.peek() == '#';
   }
 
   private static PerlKind format(Parser p) {

@@ -117,7 +117,7 @@ public sealed interface Expression
 
     /** Returns the words of a {@code qw} list. */
     public List<String> words() {
-      return Views.children(syntax, QUOTED_WORD).stream().map(SyntaxNode::text).toList();
+      return syntax.children(QUOTED_WORD).stream().map(SyntaxNode::text).toList();
     }
   }
 

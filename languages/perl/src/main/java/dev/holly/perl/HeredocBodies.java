@@ -56,34 +56,27 @@ final class HeredocBodies {
         });
   }
 
-  /** Returns 1 if a declaration starts here whose terminator's line comes soon, and otherwise 0. */
-  static int isTerminated(Scanner s) {
+  /** Returns whether a declaration starts here whose terminator's line comes soon. */
+ static boolean isTerminated(Scanner s) {
     HeredocScanner.Result result = HeredocScanner.scan(s::peek);
-    if (result.fault() != HeredocScanner.Fault.NONE) {
-      return 0;
-    }
+    if (result.fault() != HeredocScanner.Fault.NONE) { return false; }
     Body body = new Body(result.declaration(), 0);
     while (s.peek() != Scanner.END && s.length() < GUESS_REACH) {
       boolean lineBreak = s.peek() == '\n';
       s.advance();
       if (lineBreak && body.endsAtLine(s, 0)) {
-        return 1;
-      }
-    }
-    return 0;
-  }
+        return true; } } return false; }
 
   /** Reports the heredocs that the text ends before. */
   static void expectNonePending(Parser p) {
     List<HeredocDeclaration> queue = new ArrayList<>();
-    int atLineStart =
-        p.scan(
+    boolean atLineStart = p.sees(
             s -> {
               queue.addAll(pending(s.state()));
-              return s.atLineStart() ? 1 : 0;
+              return s.atLineStart();
             });
     if (!queue.isEmpty()) {
-      p.error(missingTerminator(new Pending(queue), atLineStart == 1 ? "" : "\n"));
+      p.error(missingTerminator(new Pending(queue), atLineStart ? "" : "\n"));
     }
   }
 
@@ -110,7 +103,7 @@ final class HeredocBodies {
     } else {
       p.embedded(cut, body, q -> q.list(new Pieces(body.code(), "")));
       p.mode(Lines.DATA);
-      if (p.scan(s -> body.isNearMiss(s, 0) ? 1 : 0) == 1) {
+      if (p.sees(s -> body.isNearMiss(s, 0))) {
         p.error(
             p.nextSpan().slice(0, p.nextText().replace("\r", "").replace("\n", "").length()),
             Problem.error("unterminated-heredoc", "a terminator must stand alone on its line")
@@ -174,24 +167,24 @@ final class HeredocBodies {
     /** Returns where the terminator starts in the line at an index, or -1. */
     int terminatorStart(Scanner s, int line) {
       String terminator = declaration.terminator();
-      int last = declaration.indented() ? Chars.after(s, line, CharClass.BLANK) : line;
+      int last = declaration.indented() ? s.after(line, CharClass.BLANK) : line;
       // A quoted terminator may itself start with blanks.
       int own = 0;
       while (own < terminator.length() && CharClass.BLANK.contains(terminator.charAt(own))) {
         own++;
       }
       int start = Math.max(line, last - own);
-      return Chars.at(s, start, terminator) && Chars.endsLine(s, start + terminator.length())
+      return s.at(start, terminator) && Chars.endsLine(s, start + terminator.length())
           ? start
           : -1;
     }
 
     boolean isNearMiss(Scanner s, int line) {
       String terminator = declaration.terminator();
-      int start = Chars.after(s, line, CharClass.BLANK);
+      int start = s.after(line, CharClass.BLANK);
       return !terminator.isEmpty()
-          && Chars.at(s, start, terminator)
-          && Chars.endsLine(s, Chars.after(s, start + terminator.length(), AROUND_TERMINATOR));
+          && s.at(start, terminator)
+          && Chars.endsLine(s, s.after(start + terminator.length(), AROUND_TERMINATOR));
     }
 
     /** Returns where a body without a terminator seems meant to end, or -1. */

@@ -73,7 +73,7 @@ final class Interpolations {
     if (c == fence.close()) {
       return false;
     }
-    if (c == '{' || Chars.startsName(s, 1) || Chars.at(s, 1, "::") && Chars.startsName(s, 3)) {
+    if (c == '{' || Chars.startsName(s, 1) || s.at(1, "::") && Chars.startsName(s, 3)) {
       return true;
     }
     if (c == '$' && VariableLexer.startsReference(s, 2) && s.peek(2) != fence.close()) {
@@ -185,7 +185,7 @@ final class Interpolations {
   /** Tells a subscript from a quantifier or a character class. */
   private static boolean isSubscriptInPattern(Scanner s, int end) {
     if (s.peek() == '{') {
-      return Chars.after(s, 1, QUANTIFIER) != end - 1;
+      return s.after(1, QUANTIFIER) != end - 1;
     }
     int first = s.peek(1) == '-' ? 2 : 1;
     if (s.peek(first) == '$') {
@@ -193,9 +193,9 @@ final class Interpolations {
       int after = Chars.afterWord(s, name);
       boolean offset = s.peek(after) == '+' || s.peek(after) == '-';
       return after > name
-          && (offset ? Chars.after(s, after + 1, CharClass.DIGIT) : after) == end - 1;
+          && (offset ? s.after(after + 1, CharClass.DIGIT) : after) == end - 1;
     }
-    int digits = Chars.after(s, first, CharClass.DIGIT) - first;
+    int digits = s.after(first, CharClass.DIGIT) - first;
     return digits > 0 && digits <= 2 && first + digits == end - 1;
   }
 

@@ -45,7 +45,7 @@ final class Layout {
    * seems to be missing, or -1 if it seems to be meant.
    */
   static int endOfUnclosed(Scanner s, Quote quote, boolean twoParts) {
-    int lineEnd = Chars.after(s, 0, Chars.IN_LINE);
+    int lineEnd = s.after(0, Chars.IN_LINE);
     int cut = lineEnd;
     while (cut > 0 && LINE_TAIL.contains(s.peek(cut - 1))) {
       cut--;

@@ -57,7 +57,7 @@ enum Lines implements Lexer, ListRule {
         || c == '=' && this == DOCUMENTATION && s.at("=cut") && !Chars.isLetter(s.peek(4))) {
       return END;
     }
-    boolean dot = c == '.' && Chars.endsLine(s, Chars.after(s, 1, CharClass.BLANK));
+    boolean dot = c == '.' && Chars.endsLine(s, s.after(1, CharClass.BLANK));
     if (this == FORMAT && dot) {
       return CodeLexer.single(s, FORMAT_END);
     }

@@ -22,7 +22,7 @@ final class NumberLexer {
         return radix(s, 2, BINARY_DIGITS, "a binary");
       } else if (marker == 'o' && Chars.isDigit(s.peek(2))) {
         return radix(s, 2, OCTAL_DIGITS, "an octal");
-      } else if (Chars.isDigit(marker) && s.peek(Chars.after(s, 1, DIGITS)) != '.') {
+      } else if (Chars.isDigit(marker) && s.peek(s.after(1, DIGITS)) != '.') {
         return radix(s, 1, OCTAL_DIGITS, "an octal");
       }
     }
@@ -58,7 +58,7 @@ final class NumberLexer {
     if (s.length() == 2 && !Chars.isDigit(s.charAt(1))) {
       s.error(0, Problem.error("invalid-number", "expected " + name + " digit"));
     }
-    int fraction = s.peek() == '.' ? Chars.after(s, 1, digits) : 0;
+    int fraction = s.peek() == '.' ? s.after(1, digits) : 0;
     int end = afterExponent(s, fraction, 'p');
     s.advance(end > fraction ? end : 0);
     return PerlKind.NUMBER;
@@ -69,6 +69,6 @@ final class NumberLexer {
       return at;
     }
     int digits = s.peek(at + 1) == '+' || s.peek(at + 1) == '-' ? at + 2 : at + 1;
-    return Chars.isDigit(s.peek(digits)) ? Chars.after(s, digits, DIGITS) : at;
+    return Chars.isDigit(s.peek(digits)) ? s.after(digits, DIGITS) : at;
   }
 }

@@ -154,17 +154,17 @@ final class Quotes {
       p.bump();
       return p.at(quote.closer());
     }
-    boolean oneLine = p.scan(s -> quote.skipText(s, Integer.MAX_VALUE, true) ? 1 : 0) == 1;
+    boolean oneLine = p.sees(s -> quote.skipText(s, Integer.MAX_VALUE, true));
     int cut =
         !oneLine && p.repairing() ? p.scan(s -> Layout.endOfUnclosed(s, quote, twoParts)) : -1;
     if (cut >= 0) {
       p.embedded(cut, quote, q -> q.list(quote));
       return false;
     }
-    if (mayBeCode && p.scan(s -> hasFlag(s, quote, false, 'e')) == 1) {
+    if (mayBeCode && p.sees(s -> hasFlag(s, quote, false, 'e'))) {
       code(p, quote);
     } else if (quote.style() == Style.PATTERN
-        && p.scan(s -> hasFlag(s, quote, twoParts, 'x')) == 1) {
+        && p.sees(s -> hasFlag(s, quote, twoParts, 'x'))) {
       Quote extended = quote.with(Style.EXTENDED_PATTERN);
       p.mode(extended);
       p.list(extended);
@@ -177,13 +177,12 @@ final class Quotes {
   /** The replacement of {@code s///e}. */
   private static void code(Parser p, Quote quote) {
     int length = p.scan(s -> quote.skipText(s, Integer.MAX_VALUE, false) ? s.length() : 0);
-    int escaped =
-        p.scan(
+    boolean escaped = p.sees(
             s -> {
               s.advance(length);
-              return Interpolations.escapesDelimiter(s, length, quote) ? 1 : 0;
+              return Interpolations.escapesDelimiter(s, length, quote);
             });
-    if (escaped == 1) {
+    if (escaped) {
       p.embedded(length, Quotes::opaqueLine, q -> q.list(Lines.DATA));
     } else {
       p.embedded(length, quote.code(), q -> q.nested(Blocks::topLevel));
@@ -195,7 +194,7 @@ final class Quotes {
     return s.length() == 0 ? END : EMBEDDED_CODE;
   }
 
-  private static int hasFlag(Scanner s, Quote quote, boolean twoParts, char flag) {
+  private static boolean hasFlag(Scanner s, Quote quote, boolean twoParts, char flag) {
     boolean closed = quote.skipText(s, Integer.MAX_VALUE, false);
     s.advance();
     if (closed && twoParts) {
@@ -210,7 +209,7 @@ final class Quotes {
     }
     int flags = s.length();
     s.skipWhile(CharClass.LETTER);
-    return closed && s.text(flags).indexOf(flag) >= 0 ? 1 : 0;
+    return closed && s.text(flags).indexOf(flag) >= 0;
   }
 
   private static void unclosed(Parser p, Marker start, Quote quote) {

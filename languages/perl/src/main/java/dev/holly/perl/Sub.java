@@ -21,7 +21,7 @@ public record Sub(SyntaxNode syntax) implements Statement, Expression {
   /** Returns the parameters of the signature. */
   public List<Parameter> parameters() {
     return Views.child(syntax, SIGNATURE).stream()
-        .flatMap(signature -> Views.children(signature, PARAMETER).stream())
+        .flatMap(signature -> signature.children(PARAMETER).stream())
         .map(Parameter::new)
         .toList();
   }

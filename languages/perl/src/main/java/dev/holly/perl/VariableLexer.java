@@ -60,7 +60,7 @@ final class VariableLexer {
       s.advance();
       return kind;
     }
-    int blanks = Chars.after(s, 0, CharClass.BLANK);
+    int blanks = s.after(0, CharClass.BLANK);
     if (Chars.startsName(s, blanks)) {
       s.advance(blanks);
       name(s);
@@ -76,7 +76,7 @@ final class VariableLexer {
         || c == '{'
         || Chars.isDigit(c)
         || Chars.startsName(s, at)
-        || Chars.at(s, at, "::");
+        || s.at(at, "::");
   }
 
   private static boolean name(Scanner s) {
@@ -95,15 +95,15 @@ final class VariableLexer {
 
   /** Consumes braces that hold just a name, as in <code>${^TAINT}</code>. */
   static boolean bracedName(Scanner s) {
-    int start = Chars.after(s, 1, CharClass.BLANK);
+    int start = s.after(1, CharClass.BLANK);
     int end = Chars.afterWord(s, s.peek(start) == '^' ? start + 1 : start);
-    while (Chars.at(s, end, "::")) {
+    while (s.at(end, "::")) {
       end = Chars.afterWord(s, end + 2);
     }
     if (end == start && PUNCTUATION.contains(s.peek(start))) {
       end++;
     }
-    int close = Chars.after(s, end, CharClass.BLANK);
+    int close = s.after(end, CharClass.BLANK);
     boolean found = end > start && s.peek(close) == '}';
     s.advance(found ? close + 1 : 0);
     return found;

@@ -33,9 +33,7 @@ final class Views {
     return node.child(kind).filter(child -> !child.isMissing());
   }
 
-  static List<SyntaxNode> children(SyntaxNode node, PerlKind kind) {
-    return node.significantChildren().stream().filter(child -> child.kind() == kind).toList();
-  }
+  
 
   static Optional<String> text(SyntaxNode node, PerlKind kind) {
     return child(node, kind).map(SyntaxNode::text);
@@ -55,7 +53,7 @@ final class Views {
 
   static List<String> attributes(SyntaxNode node) {
     return child(node, PerlKind.ATTRIBUTES).stream()
-        .flatMap(list -> children(list, PerlKind.ATTRIBUTE).stream())
+        .flatMap(list -> list.children(PerlKind.ATTRIBUTE).stream())
         .map(SyntaxNode::text)
         .toList();
   }

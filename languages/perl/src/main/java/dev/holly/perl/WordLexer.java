@@ -14,8 +14,8 @@ final class WordLexer {
   static SyntaxKind next(Scanner s) {
     int first = s.peek();
     if (first == 'x' && s.hint() == Hints.OPERATOR) {
-      int end = Chars.after(s, 1, CharClass.DIGIT);
-      if (Chars.afterWord(s, end) == end && !Chars.at(s, 1, "=>")) {
+      int end = s.after(1, CharClass.DIGIT);
+      if (Chars.afterWord(s, end) == end && !s.at(1, "=>")) {
         s.advance();
         return s.eat('=') ? COMPOUND_ASSIGN : REPEAT;
       }
@@ -51,18 +51,18 @@ final class WordLexer {
 
   /** Returns whether the word that ends at an index is a string because of what is around it. */
   static boolean isQuoted(Scanner s, int end) {
-    int at = Chars.after(s, end, Chars.SPACE);
+    int at = s.after(end, Chars.SPACE);
     int c = s.peek(at);
     return c == '=' && s.peek(at + 1) == '>' || c == '}' && s.hint() == Hints.SUBSCRIPT;
   }
 
   private static boolean version(Scanner s) {
-    int end = Chars.after(s, 1, NumberLexer.DIGITS);
+    int end = s.after(1, NumberLexer.DIGITS);
     boolean dotted = s.peek(end) == '.' && Chars.isDigit(s.peek(end + 1));
     if (!dotted
         && (Chars.afterWord(s, end) > end
             || s.peek(end) == '('
-            || Chars.at(s, end, "::")
+            || s.at(end, "::")
             || s.hint() == Hints.NAME
             || isQuoted(s, end))) {
       return false;

@@ -57,8 +57,8 @@ public sealed interface Value {
   /** An array that is empty, inline or a list. */
   record Array(SyntaxNode syntax) implements Value {
     /** Returns the header, which {@code []} lacks. */
-    public Optional<Heading> header() {
-      return syntax.child(ToonKind.HEADER).map(Heading::new);
+    public Optional<Header> header() {
+      return syntax.child(ToonKind.HEADER).map(Header::new);
     }
 
     /** Returns the elements in order. */
@@ -72,8 +72,8 @@ public sealed interface Value {
   /** An array of objects that is written as rows. */
   record Table(SyntaxNode syntax) implements Value {
     /** Returns the header. */
-    public Heading header() {
-      return new Heading(syntax.child(ToonKind.HEADER).orElseThrow());
+    public Header header() {
+      return new Header(syntax.child(ToonKind.HEADER).orElseThrow());
     }
 
     /** Returns the rows in order. */
@@ -85,8 +85,8 @@ public sealed interface Value {
   /** An object of objects that is written as rows with keys. */
   record KeyedTable(SyntaxNode syntax) implements Value {
     /** Returns the header. */
-    public Heading header() {
-      return new Heading(syntax.child(ToonKind.HEADER).orElseThrow());
+    public Header header() {
+      return new Header(syntax.child(ToonKind.HEADER).orElseThrow());
     }
 
     /** Returns the entries in order. */
@@ -130,7 +130,7 @@ public sealed interface Value {
   }
 
   /** The header of an array or table. */
-  record Heading(SyntaxNode syntax) {
+  record Header(SyntaxNode syntax) {
     /** Returns the declared length, unless it is malformed or has more than nine digits. */
     public OptionalInt length() {
       String digits = syntax.child(ToonKind.LENGTH).map(SyntaxNode::text).orElse("");

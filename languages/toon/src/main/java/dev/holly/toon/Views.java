@@ -46,7 +46,7 @@ final class Views {
   }
 
   static <T> List<T> children(SyntaxNode parent, ToonKind kind, Function<SyntaxNode, T> view) {
-    return parent.children().stream().filter(child -> child.kind() == kind).map(view).toList();
+    return parent.children(kind).stream().map(view).toList();
   }
 
   static String key(SyntaxNode parent) {

@@ -17,8 +17,7 @@ import picocli.CommandLine.Parameters;
 
 /** A command that does the same to each of many files. One bad file never stops the others. */
 abstract class FileCommand extends Subcommand {
-  /** Enough of a file to hold its #! line. */
-  private static final int HEAD = 256;
+  
 
   @Parameters(
       index = "+",
@@ -90,8 +89,7 @@ abstract class FileCommand extends Subcommand {
     if (named.isPresent() || !Files.isRegularFile(file)) {
       return named;
     }
-    try (InputStream in = Files.newInputStream(file)) {
-      return known.forScript(SourceFile.decode(in.readNBytes(HEAD), false).text());
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) { return known.forScript(Source.head(in));
     } catch (IOException unreadable) {
       return Optional.empty();
     }
@@ -126,9 +124,7 @@ abstract class FileCommand extends Subcommand {
       throws IOException {
     Optional<Language> language = known.forFileName(input.name());
     if (language.isEmpty()) {
-      in.mark(HEAD);
-      language = known.forScript(SourceFile.decode(in.readNBytes(HEAD), false).text());
-      in.reset();
+      language = known.forScript(Source.head(in));
     }
     return language.orElseThrow(
         () -> new Failure("cannot tell the language; name it with --language"));

@@ -55,7 +55,7 @@ final class GrammarOptions {
       String grammar = SourceFile.decode(Files.readAllBytes(path), false).text();
       return Ixml.compile(grammar, ordered ? Ixml.Mode.ORDERED : Ixml.Mode.STANDARD)
           .withBudget(budget)
-          .named(
+          .withName(
               String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""),
               extensions.stream()
                   .map(text -> text.replaceFirst("^\\.", ""))

@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A file with its language, which is read and parsed only if a command asks. */
 final class Source {
-  private final Input input;
+  /** Enough of a file to hold its #! line. */
+private static final int HEAD = 256;
+
+private final Input input;
   private final InputStream stream;
   private final Language language;
   private final InputOptions options;
@@ -50,7 +53,10 @@ final class Source {
     return stream;
   }
 
-  SourceFile file() throws IOException {
+  /** Returns the start of a buffered stream as text, and leaves it to be read again. */
+static String head(InputStream in) throws IOException { in.mark(HEAD); byte[] bytes = in.readNBytes(HEAD); in.reset(); return SourceFile.decode(bytes, false).text(); }
+
+SourceFile file() throws IOException {
     if (file == null) {
       int limit = options.maxBytes();
       Path path = input.path();
@@ -87,7 +93,7 @@ final class Source {
   /** Says so if a limit has left part of the text unparsed, and returns the {@link Status}. */
   int statusOfLimits(Output out) throws IOException {
     for (Diagnostic diagnostic : document().diagnostics()) {
-      if (diagnostic.code().equals("nesting-too-deep")) {
+      if (CheckCommand.statusOf(diagnostic) == Status.TROUBLE) {
         out.complain(
             name()
                 + ":"

@@ -4,6 +4,7 @@ import static dev.holly.toon.jackson.Decoders.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.holly.conformance.Programs;
 import dev.holly.parser.Problem;
 import dev.holly.toon.jackson.Decoders.Options;
 import java.io.IOException;
@@ -79,7 +80,7 @@ class ConformanceTest {
   }
 
   @Test
-  void agreesWithTheReferenceOnGeneratedAndDamagedText(@TempDir Path folder) throws Exception {
+  void agreesWithTheReferenceOnGeneratedAndDamagedText() throws Exception {
     Random random = new Random(4);
     RandomData data = new RandomData(random);
     List<String> wrong = new ArrayList<>();
@@ -96,7 +97,7 @@ class ConformanceTest {
         }
         questions.add(question.put("decode", i % 10 == 0 ? text : data.damage(text)));
       }
-      Iterator<String> answers = ask(questions, folder).iterator();
+      Iterator<String> answers = Programs.ask(List.of("node", Programs.script("conformance/toon/reference.mjs"), HOME.toString()), questions).iterator();
       for (JsonNode question : questions) {
         JsonNode answer = JSON.readTree(answers.next()).get("value");
         rejected += answer == null ? 1 : 0;
@@ -150,22 +151,6 @@ class ConformanceTest {
 
   private static String asDouble(String number) {
     return Double.toString(Double.parseDouble(number) + 0d);
-  }
-
-  private static List<String> ask(List<JsonNode> questions, Path folder) throws Exception {
-    Path feed =
-        Files.write(
-            folder.resolve("questions"), questions.stream().map(JsonNode::toString).toList());
-    Path script = Path.of(System.getProperty("holly.root"), "conformance/toon/reference.mjs");
-    Path answers = folder.resolve("answers");
-    Process node =
-        new ProcessBuilder("node", script.toString(), HOME.toString())
-            .redirectInput(feed.toFile())
-            .redirectOutput(answers.toFile())
-            .redirectError(folder.resolve("errors").toFile())
-            .start();
-    assertEquals(0, node.waitFor(), Files.readString(folder.resolve("errors")));
-    return Files.readAllLines(answers);
   }
 
   private static void compare(List<String> wrong, Object name, String expected, String actual) {
