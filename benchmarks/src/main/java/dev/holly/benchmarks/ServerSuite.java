@@ -62,9 +62,14 @@ final class ServerSuite implements Suite {
 
   private static double heap(Process process) throws IOException, InterruptedException {
     String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
-    String histogram =
-        Tools.run(List.of(jcmd, Long.toString(process.pid()), "GC.class_histogram"), List.of());
-    return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1)) / 1e6;
+    long least = Long.MAX_VALUE;
+    // The serial collector leaves dead space as filler arrays, except every fourth time.
+    for (int i = 0; i < 4; i++) {
+      String histogram =
+          Tools.run(List.of(jcmd, Long.toString(process.pid()), "GC.class_histogram"), List.of());
+      least = Math.min(least, Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1)));
+    }
+    return least / 1e6;
   }
 
   private static final class Editor {

@@ -130,13 +130,19 @@ public final class Parser {
    * Reads characters from the start of the next token on, consuming none, and returns the result.
    */
   public int scan(ToIntFunction<Scanner> reader) {
-    return tokens.scan(reader);
+    int result = reader.applyAsInt(tokens.startScan());
+    tokens.endScan();
+    return result;
   }
 
   /** As {@link #scan}, for a question about those characters. */
-public boolean sees(Predicate<Scanner> test) { return tokens.scan(s -> test.test(s) ? 1 : 0) == 1; }
+  public boolean sees(Predicate<Scanner> test) {
+    boolean result = test.test(tokens.startScan());
+    tokens.endScan();
+    return result;
+  }
 
-private TokenStream peeked() {
+  private TokenStream peeked() {
     tokens.peek();
     return tokens;
   }

@@ -20,7 +20,13 @@ public final class Scanner {
 
   // The window starts small for an edit, which reads little, and doubles for a long read.
   private static final int FIRST_READ = 512;
-  private static final int MAX_READ = 16_384;
+  private static final int MAX_READ = 4096;
+
+  /**
+   * A token starts with this much ahead of it in the window. Then hardly any refills it, so the JIT
+   * leaves that code out of the lexers, which halves its work.
+   */
+  private static final int MARGIN = 160;
 
   private final SourceText text;
   private final boolean repairing;
@@ -28,7 +34,7 @@ public final class Scanner {
   private int readSize = FIRST_READ;
 
   /** A window on the text from {@link #base}. It always holds the token so far. */
-  char[] window = new char[FIRST_READ];
+  char[] window = {};
 
   private int base;
   private int filled;
@@ -68,7 +74,7 @@ public final class Scanner {
 
   /** Returns the next UTF-16 unit, or {@link #END}. */
   public int peek() {
-    return cursor < limit ? window[cursor] : fill(0);
+    return cursor < limit ? window[cursor] : beyond(0);
   }
 
   /**
@@ -80,7 +86,7 @@ public final class Scanner {
     }
     int index = cursor + ahead;
     reach = Math.max(reach, base + index + 1);
-    return index < limit ? window[index] : fill(ahead);
+    return index < limit ? window[index] : beyond(ahead);
   }
 
   /** Returns the next code point, or {@link #END}. A lone surrogate is returned as it is. */
@@ -93,13 +99,28 @@ public final class Scanner {
   }
 
   /** Returns whether a text comes next. */
-  public boolean at(String expected) { return at(0, expected); }
+  public boolean at(String expected) {
+    return at(0, expected);
+  }
 
-/** Returns whether a text stands so many places ahead. */
-public boolean at(int ahead, String expected) { for (int i = 0; i < expected.length(); i++) { if (peek(ahead + i) != expected.charAt(i)) { return false; } } return true; }
+  /** Returns whether a text stands so many places ahead. */
+  public boolean at(int ahead, String expected) {
+    for (int i = 0; i < expected.length(); i++) {
+      if (peek(ahead + i) != expected.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
 
-/** Returns the first place ahead, from one on, whose character is not in a class. */
-public int after(int ahead, CharClass characters) { int at = ahead; while (characters.contains(peek(at))) { at++; } return at; }
+  /** Returns the first place ahead, from one on, whose character is not in a class. */
+  public int after(int ahead, CharClass characters) {
+    int at = ahead;
+    while (characters.contains(peek(at))) {
+      at++;
+    }
+    return at;
+  }
 
   /** Consumes one UTF-16 unit, if there is one. */
   public void advance() {
@@ -153,7 +174,7 @@ public int after(int ahead, CharClass characters) { int at = ahead; while (chara
         i++;
       }
       cursor = i;
-    } while (cursor == limit && fill(0) != END);
+    } while (cursor == limit && beyond(0) != END);
     return length() - before;
   }
 
@@ -258,6 +279,9 @@ public int after(int ahead, CharClass characters) { int at = ahead; while (chara
     start = index;
     cursor = index;
     reach = 0;
+    if (index + MARGIN > limit && base + limit < textLength) {
+      fill(0);
+    }
   }
 
   /** Returns the offset after everything examined. The end of input counts as a character. */
@@ -265,18 +289,19 @@ public int after(int ahead, CharClass characters) { int at = ahead; while (chara
     return Math.max(reach, base + cursor + 1);
   }
 
+  private int beyond(int ahead) {
+    return base + cursor + ahead >= textLength ? END : fill(ahead);
+  }
+
   private int fill(int ahead) {
-    if (base + cursor + ahead >= textLength) {
-      return END;
-    }
     base += start;
     cursor -= start;
     start = 0;
     limit = Math.min(Math.max(2 * (cursor + ahead + 1), readSize), textLength - base);
     filled = limit;
     readSize = Math.min(2 * readSize, MAX_READ);
-    if (limit > window.length) {
-      window = new char[limit];
+    if (limit + PackedToken.MAX_LENGTH > window.length) {
+      window = new char[limit + PackedToken.MAX_LENGTH];
     }
     text.getChars(base, base + limit, window, 0);
     return window[cursor + ahead];

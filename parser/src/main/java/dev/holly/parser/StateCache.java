@@ -12,7 +12,7 @@ final class StateCache {
     int slot = (indent + 13 * phase + 7 * mode.getClass().hashCode()) & SIZE - 1;
     LexState known = recent[slot];
     if (known == null
-        || known.mode() != mode
+        || known.mode() != mode && !known.mode().equals(mode)
         || known.state() != state
         || known.indent() != indent
         || known.phase() != phase) {

@@ -11,7 +11,6 @@ import dev.holly.syntax.internal.Token;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -127,15 +126,19 @@ final class TokenStream {
     flushTrivia(tree);
     tree.push(consumed);
     if (reports != null) {
-      for (Report report : reports) {
-        tree.push(note(report, consumed.width()));
-      }
+      addNotes(tree, reports, consumed.width());
     }
     position = tokenStart + consumed.width();
     state = stateAfter;
     indent = endsLine ? LINE_START : tokenIndent;
     hint = 0;
     forget();
+  }
+
+  private void addNotes(TreeBuilder tree, List<Report> found, int width) {
+    for (Report report : found) {
+      tree.push(note(report, width));
+    }
   }
 
   /** Moves the peeked trivia to the tree, and goes on from the token in another mode. */
@@ -146,8 +149,11 @@ final class TokenStream {
   }
 
   void flushTrivia(TreeBuilder tree) {
-    for (int i = 0; i < triviaCount; i++) {
-      tree.push(trivia[i]);
+    // This is inlined all over a grammar, where a loop would slow the JIT down.
+    if (triviaCount == 1) {
+      tree.push(trivia[0]);
+    } else if (triviaCount > 1) {
+      tree.pushAll(trivia, triviaCount);
     }
   }
 
@@ -187,16 +193,18 @@ final class TokenStream {
     return TokenCache.get(cutKind, s.window, s.start, s.length());
   }
 
-  /** Lets a function read characters from the start of the peeked token on. */
-  int scan(ToIntFunction<Scanner> reader) {
+  /** Returns the scanner at the start of the peeked token, to read on until {@link #endScan}. */
+  Scanner startScan() {
     peek();
     begin(stateBefore);
-    int result = reader.applyAsInt(scanner);
+    return scanner;
+  }
+
+  void endScan() {
     work.characters += scanner.reach() - tokenStart;
     footprint.add(scanner.reach(), 0, scanner.readRepairing ? Footprint.READ_REPAIRING : 0);
     scanner.reports = null;
     scanner.triviaRule = null;
-    return result;
   }
 
   private void begin(@Nullable Object currentState) {

@@ -33,6 +33,14 @@ final class TreeBuilder {
     items[size++] = element;
   }
 
+  void pushAll(Green[] elements, int count) {
+    if (size + count > items.length) {
+      items = Arrays.copyOf(items, 2 * (size + count));
+    }
+    System.arraycopy(elements, 0, items, size, count);
+    size += count;
+  }
+
   Green[] pop(int from) {
     Green[] popped = new Green[size - from];
     System.arraycopy(items, from, popped, 0, popped.length);
@@ -58,6 +66,13 @@ final class TreeBuilder {
     if (from < floor || from > size) {
       throw new IllegalStateException("the marker is stale, or belongs outside this list");
     }
+    int first = from < size && items[from].isTrivia() ? from + 1 : from;
+    return first < size && !items[first].isTrivia() && !items[first].isHidden()
+        ? first
+        : pastTrivia(first);
+  }
+
+  private int pastTrivia(int from) {
     int i = from;
     while (i < size) {
       Green item = items[i];

@@ -121,9 +121,11 @@ public final class SyntaxNode {
   }
 
   /** Returns the children of a kind. */
-public List<SyntaxNode> children(SyntaxKind kind) { return select(child -> child.kind() == kind); }
+  public List<SyntaxNode> children(SyntaxKind kind) {
+    return select(child -> child.kind() == kind);
+  }
 
-private List<SyntaxNode> select(Predicate<SyntaxNode> wanted) {
+  private List<SyntaxNode> select(Predicate<SyntaxNode> wanted) {
     List<SyntaxNode> children = new ArrayList<>();
     for (SyntaxNode child = edgeChild(true); child != null; child = child.sibling(true)) {
       if (wanted.test(child)) {

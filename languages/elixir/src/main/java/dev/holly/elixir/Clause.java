@@ -37,10 +37,7 @@ public record Clause(SyntaxNode syntax) {
   }
 
   private List<Expression> side(boolean head) {
-    int arrow =
-        syntax.child(ElixirKind.ARROW)
-            .orElseThrow()
-            .start();
+    int arrow = syntax.child(ElixirKind.ARROW).orElseThrow().start();
     return Views.expressions(syntax).stream()
         .filter(part -> part.syntax().start() <= arrow == head)
         .toList();

@@ -6,7 +6,6 @@ import dev.holly.parser.CharClass;
 import dev.holly.parser.Parser;
 import dev.holly.parser.Scanner;
 import java.util.List;
-import java.util.function.Predicate;
 
 /**
  * What indentation suggests about broken code. Every rule here is off unless repairs are on, and
@@ -77,7 +76,7 @@ final class Layout {
   /** Returns whether a line is too far left to be inside the brackets. */
   static boolean leavesBrackets(Parser p, int margin) {
     return outdented(p, margin)
-        && (p.indent() < margin || p.sees( s -> atWord(s, DEFINITION_WORDS)))
+        && (p.indent() < margin || p.sees(s -> atWord(s, DEFINITION_WORDS)))
         && p.repairing();
   }
 
@@ -96,7 +95,7 @@ final class Layout {
     boolean code =
         indent <= margin && line.startsWith("def", indent) && line.stripTrailing().endsWith(" do")
             || indent < margin && line.startsWith("end", indent) && line.strip().equals("end");
-    return code && p.repairing() && !p.sees( s -> findsTerminator(s, quote));
+    return code && p.repairing() && !p.sees(s -> findsTerminator(s, quote));
   }
 
   private static boolean findsTerminator(Scanner s, Quote quote) {
@@ -112,7 +111,7 @@ final class Layout {
    * Returns whether quotes that are open at a line break were more likely meant to close before it.
    */
   static boolean endsWithLine(Parser p, Quote quote, int margin) {
-    return !p.sees( s -> closesPlausibly(s, quote, margin)) && p.repairing();
+    return !p.sees(s -> closesPlausibly(s, quote, margin)) && p.repairing();
   }
 
   private static boolean closesPlausibly(Scanner s, Quote quote, int margin) {
@@ -141,8 +140,6 @@ final class Layout {
         || s.at("|>")
         || atWord(s, List.of("do", "end"));
   }
-
-  
 
   /** Moves to the first character of the next line with code on it, and returns its indentation. */
   private static int nextLine(Scanner s) {

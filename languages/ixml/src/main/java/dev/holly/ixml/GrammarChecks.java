@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,12 +19,12 @@ import java.util.regex.Pattern;
 /** Finds the static errors of a grammar, whichever form it came in. */
 final class GrammarChecks {
   /** Far more than are shown, and few enough to hold. */
-private static final int MAX_ERRORS = 200_000;
+  private static final int MAX_ERRORS = 200_000;
 
-/** Each suggestion is a search of all names. */
-private static final int MAX_SUGGESTIONS = 100;
+  /** Each suggestion is a search of all names. */
+  private static final int MAX_SUGGESTIONS = 100;
 
-private static final String FACTOR = "(alts|nonterminal|literal|inclusion|exclusion|insertion) ";
+  private static final String FACTOR = "(alts|nonterminal|literal|inclusion|exclusion|insertion) ";
 
   /** For each element, patterns for its sorted attributes, each child, and its children. */
   private record Shape(Pattern attributes, Pattern child, Pattern children) {
@@ -56,45 +55,55 @@ private static final String FACTOR = "(alts|nonterminal|literal|inclusion|exclus
           Map.entry("member", new Shape("hex |string |code |from to ", "", "")));
 
   private final List<Diagnostic> found = new ArrayList<>();
-  
-/** Where each rule is named. */
-private final Map<String, TextRange> rules = new HashMap<>();
 
-/** Whether a syntax error has been reported, which these should not echo. */
- private final boolean broken;
+  /** Where each rule is named. */
+  private final Map<String, TextRange> rules = new HashMap<>();
 
- private int undefinedNames;
+  /** Whether a syntax error has been reported, which these should not echo. */
+  private final boolean broken;
+
+  private int undefinedNames;
 
   private GrammarChecks(boolean broken) {
     this.broken = broken;
   }
 
-  /** Returns the errors of a tree of the notation in source order, holding only its rules' names. */
-static List<Diagnostic> check(SyntaxNode root) {
- GrammarChecks checks = new GrammarChecks(root.hasError());
- NotationReader.forEach(root, kind -> kind == IxmlKind.RULE, checks::define);
- NotationReader.forEach(root, kind -> kind != IxmlKind.ALT, checks::checkOwn);
- return checks.sorted();
-}
+  /**
+   * Returns the errors of a tree of the notation in source order, holding only its rules' names.
+   */
+  static List<Diagnostic> check(SyntaxNode root) {
+    GrammarChecks checks = new GrammarChecks(root.hasError());
+    NotationReader.forEach(root, kind -> kind == IxmlKind.RULE, checks::define);
+    NotationReader.forEach(root, kind -> kind != IxmlKind.ALT, checks::checkOwn);
+    return checks.sorted();
+  }
 
-/** Returns the errors of the XML form in source order. */
-static List<Diagnostic> check(Element ixml) { GrammarChecks checks = new GrammarChecks(false);
+  /** Returns the errors of the XML form in source order. */
+  static List<Diagnostic> check(Element ixml) {
+    GrammarChecks checks = new GrammarChecks(false);
     for (Element rule : ixml.children) {
       if (rule.name.equals("rule")) {
         checks.define(rule);
       }
     }
     checks.visit(ixml);
-    return checks.sorted(); }
+    return checks.sorted();
+  }
 
- private List<Diagnostic> sorted() { found.sort(Comparator.comparingInt(diagnostic -> diagnostic.range().start())); return found; }
+  private List<Diagnostic> sorted() {
+    found.sort(Comparator.comparingInt(diagnostic -> diagnostic.range().start()));
+    return found;
+  }
 
   static String controlInString(int c) {
     return "a string cannot hold a control character; write it as #" + Integer.toHexString(c);
   }
 
   private void define(Element rule) {
-    TextRange first = rule.has("name") ? rules.putIfAbsent(rule.get("name"), rule.placeOf("name")) : null; if (first != null && !broken) { add(
+    TextRange first =
+        rule.has("name") ? rules.putIfAbsent(rule.get("name"), rule.placeOf("name")) : null;
+    if (first != null && !broken) {
+      add(
           new Diagnostic(
               "S03",
               Severity.ERROR,
@@ -106,9 +115,15 @@ static List<Diagnostic> check(Element ixml) { GrammarChecks checks = new Grammar
   }
 
   private void visit(Element element) {
-    if (hasShape(element)) { checkOwn(element); for (Element part : element.parts()) { visit(part); } } }
+    if (hasShape(element)) {
+      checkOwn(element);
+      for (Element part : element.parts()) {
+        visit(part);
+      }
+    }
+  }
 
- private void checkOwn(Element element) {
+  private void checkOwn(Element element) {
     element.attributes.forEach((attribute, value) -> checkAttribute(element, attribute, value));
     if (element.name.equals("nonterminal") && !broken && !rules.containsKey(element.get("name"))) {
       undefined(element.get("name"), element.placeOf("name"));
@@ -117,7 +132,10 @@ static List<Diagnostic> check(Element ixml) { GrammarChecks checks = new Grammar
       int from = bound(element, "from");
       int to = bound(element, "to");
       if (to >= 0 && from > to) {
-        error("S09", "this range starts after its end", element.range); } } }
+        error("S09", "this range starts after its end", element.range);
+      }
+    }
+  }
 
   private boolean hasShape(Element element) {
     Shape shape = Objects.requireNonNull(SHAPES.get(element.name));
@@ -158,7 +176,10 @@ static List<Diagnostic> check(Element ixml) { GrammarChecks checks = new Grammar
         }
       }
       case "mark", "tmark" -> {
-        if (!broken && !(value.equals("-") || value.equals("^") || value.equals("@") && attribute.equals("mark"))) {
+        if (!broken
+            && !(value.equals("-")
+                || value.equals("^")
+                || value.equals("@") && attribute.equals("mark"))) {
           error("S12", shown + " is not a mark that can stand here", place);
         }
       }
@@ -216,7 +237,10 @@ static List<Diagnostic> check(Element ixml) { GrammarChecks checks = new Grammar
   }
 
   private void undefined(String name, TextRange place) {
-    List<String> near = undefinedNames++ >= MAX_SUGGESTIONS ? List.of() : rules.keySet().stream().filter(rule -> isNear(rule, name)).toList();
+    List<String> near =
+        undefinedNames++ >= MAX_SUGGESTIONS
+            ? List.of()
+            : rules.keySet().stream().filter(rule -> isNear(rule, name)).toList();
     String message = "no rule is named " + Problem.quote(name);
     List<Diagnostic.Fix> fixes = List.of();
     if (near.size() == 1) {
@@ -244,7 +268,12 @@ static List<Diagnostic> check(Element ixml) { GrammarChecks checks = new Grammar
   }
 
   private void error(String code, String message, TextRange place) {
-    add(Diagnostic.error(code, message, place)); }
+    add(Diagnostic.error(code, message, place));
+  }
 
- private void add(Diagnostic error) { if (found.size() < MAX_ERRORS) { found.add(error); } }
+  private void add(Diagnostic error) {
+    if (found.size() < MAX_ERRORS) {
+      found.add(error);
+    }
+  }
 }

@@ -101,17 +101,30 @@ public final class Ixml implements Language, Sentences {
   }
 
   private static Element read(String grammar) {
-    SourceText text = SourceText.of(grammar); if (XmlFormReader.isXml(grammar)) { Element ixml = XmlFormReader.read(grammar); refuseIfAny(GrammarChecks.check(ixml), text); return ixml; }
-SyntaxNode root = NotationGrammar.GRAMMAR.parse(grammar);
-List<Diagnostic> errors = new ArrayList<>(DiagnosticCollector.collect((Green) root.green(), text, ParseOptions.defaults().maxDiagnostics()));
-errors.addAll(GrammarChecks.check(root)); refuseIfAny(errors, text); return NotationReader.read(root); }
+    SourceText text = SourceText.of(grammar);
+    if (XmlFormReader.isXml(grammar)) {
+      Element ixml = XmlFormReader.read(grammar);
+      refuseIfAny(GrammarChecks.check(ixml), text);
+      return ixml;
+    }
+    SyntaxNode root = NotationGrammar.GRAMMAR.parse(grammar);
+    List<Diagnostic> errors =
+        new ArrayList<>(
+            DiagnosticCollector.collect(
+                (Green) root.green(), text, ParseOptions.defaults().maxDiagnostics()));
+    errors.addAll(GrammarChecks.check(root));
+    refuseIfAny(errors, text);
+    return NotationReader.read(root);
+  }
 
-private static void refuseIfAny(List<Diagnostic> errors, SourceText text) { if (!errors.isEmpty()) {
+  private static void refuseIfAny(List<Diagnostic> errors, SourceText text) {
+    if (!errors.isEmpty()) {
       // A name may be undefined only because of another mistake, such as a rule defined twice.
       errors.sort(
           Comparator.comparing((Diagnostic error) -> error.code().equals("S02"))
               .thenComparingInt(error -> error.range().start()));
-      throw new IxmlException(errors, text); }
+      throw new IxmlException(errors, text);
+    }
   }
 
   /**

@@ -15,7 +15,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** Turns the tree of an .ixml file, which may have errors, into the grammar's XML form. */
 final class NotationReader {
@@ -45,10 +44,14 @@ final class NotationReader {
   static void forEach(SyntaxNode root, Predicate<IxmlKind> wanted, Consumer<Element> visitor) {
     TreeCursor cursor = root.cursor();
     while (cursor.kind() == StandardKind.SKIPPED ? cursor.skip() : cursor.next()) {
-      if (!cursor.green().isToken() && cursor.kind() instanceof IxmlKind kind && wanted.test(kind)) {
+      if (!cursor.green().isToken()
+          && cursor.kind() instanceof IxmlKind kind
+          && wanted.test(kind)) {
         SyntaxNode node = cursor.node();
         Element element = new Element(nameOf(kind), node.range(), true);
-        for (Optional<SyntaxNode> child = node.firstChild(); child.isPresent(); child = child.get().nextSibling()) {
+        for (Optional<SyntaxNode> child = node.firstChild();
+            child.isPresent();
+            child = child.get().nextSibling()) {
           setAttribute(element, child.get());
         }
         visitor.accept(element);
@@ -60,7 +63,18 @@ final class NotationReader {
     return kind.name().toLowerCase(Locale.ROOT);
   }
 
-  private void addChildren(SyntaxNode node, Element element, Element parent) { List<SyntaxNode> children = node.significantChildren(); for (int i = 0; i < children.size(); i++) { SyntaxNode child = children.get(i); if (child.isMissing() || !(child.kind() instanceof IxmlKind kind)) { continue; } if (!child.isToken()) { addNode(child, kind, element); continue; } setAttribute(element, child);
+  private void addChildren(SyntaxNode node, Element element, Element parent) {
+    List<SyntaxNode> children = node.significantChildren();
+    for (int i = 0; i < children.size(); i++) {
+      SyntaxNode child = children.get(i);
+      if (child.isMissing() || !(child.kind() instanceof IxmlKind kind)) {
+        continue;
+      }
+      if (!child.isToken()) {
+        addNode(child, kind, element);
+        continue;
+      }
+      setAttribute(element, child);
 
       // The spacing after these belongs to the enclosing element in the standard's own grammar.
       boolean outside =
@@ -80,10 +94,13 @@ final class NotationReader {
   }
 
   private static void setAttribute(Element element, SyntaxNode token) {
- if (!token.isToken() || token.isMissing() || !(token.kind() instanceof IxmlKind kind)) { return; }
- String text = token.text(); TextRange place = token.range();
- boolean inRange = element.name.equals("member") && !place.equals(element.range);
- String bound = !inRange ? null : place.start() == element.range.start() ? "from" : "to";
+    if (!token.isToken() || token.isMissing() || !(token.kind() instanceof IxmlKind kind)) {
+      return;
+    }
+    String text = token.text();
+    TextRange place = token.range();
+    boolean inRange = element.name.equals("member") && !place.equals(element.range);
+    String bound = !inRange ? null : place.start() == element.range.start() ? "from" : "to";
 
     switch (kind) {
       case NAME -> element.set("name", text, place);

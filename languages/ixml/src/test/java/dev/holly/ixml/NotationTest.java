@@ -78,13 +78,16 @@ class NotationTest implements BriefProperties {
     parse("a: ‸'', [‸'#61'-'z'].").hasDiagnostics("S12", "S12");
   }
 
-  @Test void onlyTheFirstUndefinedNamesCostASearchForAFix() {
- List<Diagnostic> found = Document.parse(language(), "number: " + "nmber, ".repeat(500) + "number.").diagnostics();
- assertEquals(500, found.size());
- assertEquals(100, found.stream().filter(error -> !error.fixes().isEmpty()).count());
-}
+  @Test
+  void onlyTheFirstUndefinedNamesCostASearchForAFix() {
+    List<Diagnostic> found =
+        Document.parse(language(), "number: " + "nmber, ".repeat(500) + "number.").diagnostics();
+    assertEquals(500, found.size());
+    assertEquals(100, found.stream().filter(error -> !error.fixes().isEmpty()).count());
+  }
 
-@Test void theOutlineListsTheRulesOfBrokenGrammarsToo() {
+  @Test
+  void theOutlineListsTheRulesOfBrokenGrammarsToo() {
     List<Symbol> outline = Document.parse(language(), "a: (b\n-b: ['x'\n@c: .").outline();
     assertEquals(List.of("a", "b", "c"), outline.stream().map(Symbol::name).toList());
   }

@@ -155,5 +155,10 @@ final class Blocks {
     public String expected() {
       return "a statement";
     }
+
+    @Override
+    public int grain() {
+      return 48;
+    }
   }
 }

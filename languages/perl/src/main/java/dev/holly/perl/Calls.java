@@ -184,8 +184,7 @@ final class Calls {
       return;
     }
     Marker start = p.mark();
-    boolean className =
-        p.charAfter() == '-' && p.sees(s -> s.at(word.length(), "->"));
+    boolean className = p.charAfter() == '-' && p.sees(s -> s.at(word.length(), "->"));
     p.bumpAs(className ? PACKAGE_NAME : WORD);
     p.hint(Hints.OPERATOR);
     if (p.at(L_PAREN)) {

@@ -64,8 +64,6 @@ final class Chars {
     }
   }
 
-  
-
   static int afterSpaceAndComments(Scanner s, int from) {
     int at = s.after(from, SPACE);
     while (s.peek(at) == '#') {
@@ -73,8 +71,6 @@ final class Chars {
     }
     return at;
   }
-
-  
 
   static boolean endsLine(Scanner s, int at) {
     int c = s.peek(at);

@@ -97,9 +97,11 @@ final class Declarations {
   /** Returns whether a name follows the {@code sub} that comes next. */
   static boolean atNamedSub(Parser p) {
     int length = p.nextText().length();
-    return p.sees(s -> {
-              int name = Chars.afterSpaceAndComments(s, length);
-              return Chars.startsName(s, name) || s.at(name, "::") ; });
+    return p.sees(
+        s -> {
+          int name = Chars.afterSpaceAndComments(s, length);
+          return Chars.startsName(s, name) || s.at(name, "::");
+        });
   }
 
   static boolean atLexicalSub(Parser p) {
@@ -254,7 +256,9 @@ final class Declarations {
     Chars.skipWord(s);
     Chars.skipQualifiers(s);
     s.skipWhile(Chars.SPACE);
-    if (!s.eat('=')) { return false; }
+    if (!s.eat('=')) {
+      return false;
+    }
     s.skipWhile(CharClass.BLANK);
     return Chars.endsLine(s, 0) || s.peek() == '#';
   }

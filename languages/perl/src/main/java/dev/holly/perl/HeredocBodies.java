@@ -57,20 +57,27 @@ final class HeredocBodies {
   }
 
   /** Returns whether a declaration starts here whose terminator's line comes soon. */
- static boolean isTerminated(Scanner s) {
+  static boolean isTerminated(Scanner s) {
     HeredocScanner.Result result = HeredocScanner.scan(s::peek);
-    if (result.fault() != HeredocScanner.Fault.NONE) { return false; }
+    if (result.fault() != HeredocScanner.Fault.NONE) {
+      return false;
+    }
     Body body = new Body(result.declaration(), 0);
     while (s.peek() != Scanner.END && s.length() < GUESS_REACH) {
       boolean lineBreak = s.peek() == '\n';
       s.advance();
       if (lineBreak && body.endsAtLine(s, 0)) {
-        return true; } } return false; }
+        return true;
+      }
+    }
+    return false;
+  }
 
   /** Reports the heredocs that the text ends before. */
   static void expectNonePending(Parser p) {
     List<HeredocDeclaration> queue = new ArrayList<>();
-    boolean atLineStart = p.sees(
+    boolean atLineStart =
+        p.sees(
             s -> {
               queue.addAll(pending(s.state()));
               return s.atLineStart();
@@ -174,9 +181,7 @@ final class HeredocBodies {
         own++;
       }
       int start = Math.max(line, last - own);
-      return s.at(start, terminator) && Chars.endsLine(s, start + terminator.length())
-          ? start
-          : -1;
+      return s.at(start, terminator) && Chars.endsLine(s, start + terminator.length()) ? start : -1;
     }
 
     boolean isNearMiss(Scanner s, int line) {

@@ -192,8 +192,7 @@ final class Interpolations {
       int name = s.peek(first + 1) == '#' ? first + 2 : first + 1;
       int after = Chars.afterWord(s, name);
       boolean offset = s.peek(after) == '+' || s.peek(after) == '-';
-      return after > name
-          && (offset ? s.after(after + 1, CharClass.DIGIT) : after) == end - 1;
+      return after > name && (offset ? s.after(after + 1, CharClass.DIGIT) : after) == end - 1;
     }
     int digits = s.after(first, CharClass.DIGIT) - first;
     return digits > 0 && digits <= 2 && first + digits == end - 1;

@@ -98,6 +98,6 @@ enum Lines implements Lexer, ListRule {
 
   @Override
   public int grain() {
-    return 1024;
+    return 384;
   }
 }

@@ -163,8 +163,7 @@ final class Quotes {
     }
     if (mayBeCode && p.sees(s -> hasFlag(s, quote, false, 'e'))) {
       code(p, quote);
-    } else if (quote.style() == Style.PATTERN
-        && p.sees(s -> hasFlag(s, quote, twoParts, 'x'))) {
+    } else if (quote.style() == Style.PATTERN && p.sees(s -> hasFlag(s, quote, twoParts, 'x'))) {
       Quote extended = quote.with(Style.EXTENDED_PATTERN);
       p.mode(extended);
       p.list(extended);
@@ -177,7 +176,8 @@ final class Quotes {
   /** The replacement of {@code s///e}. */
   private static void code(Parser p, Quote quote) {
     int length = p.scan(s -> quote.skipText(s, Integer.MAX_VALUE, false) ? s.length() : 0);
-    boolean escaped = p.sees(
+    boolean escaped =
+        p.sees(
             s -> {
               s.advance(length);
               return Interpolations.escapesDelimiter(s, length, quote);

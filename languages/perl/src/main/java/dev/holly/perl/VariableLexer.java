@@ -72,11 +72,7 @@ final class VariableLexer {
   /** Returns whether what follows a dollar sign makes it more than the process number. */
   static boolean startsReference(Scanner s, int at) {
     int c = s.peek(at);
-    return c == '$'
-        || c == '{'
-        || Chars.isDigit(c)
-        || Chars.startsName(s, at)
-        || s.at(at, "::");
+    return c == '$' || c == '{' || Chars.isDigit(c) || Chars.startsName(s, at) || s.at(at, "::");
   }
 
   private static boolean name(Scanner s) {

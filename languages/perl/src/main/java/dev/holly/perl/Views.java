@@ -33,8 +33,6 @@ final class Views {
     return node.child(kind).filter(child -> !child.isMissing());
   }
 
-  
-
   static Optional<String> text(SyntaxNode node, PerlKind kind) {
     return child(node, kind).map(SyntaxNode::text);
   }

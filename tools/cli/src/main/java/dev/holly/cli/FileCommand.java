@@ -2,7 +2,6 @@ package dev.holly.cli;
 
 import dev.holly.parser.Language;
 import dev.holly.parser.Languages;
-import dev.holly.syntax.SourceFile;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +16,6 @@ import picocli.CommandLine.Parameters;
 
 /** A command that does the same to each of many files. One bad file never stops the others. */
 abstract class FileCommand extends Subcommand {
-  
 
   @Parameters(
       index = "+",
@@ -89,7 +87,8 @@ abstract class FileCommand extends Subcommand {
     if (named.isPresent() || !Files.isRegularFile(file)) {
       return named;
     }
-    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) { return known.forScript(Source.head(in));
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+      return known.forScript(Source.head(in));
     } catch (IOException unreadable) {
       return Optional.empty();
     }

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 /** A file with its language, which is read and parsed only if a command asks. */
 final class Source {
   /** Enough of a file to hold its #! line. */
-private static final int HEAD = 256;
+  private static final int HEAD = 256;
 
-private final Input input;
+  private final Input input;
   private final InputStream stream;
   private final Language language;
   private final InputOptions options;
@@ -54,9 +54,14 @@ private final Input input;
   }
 
   /** Returns the start of a buffered stream as text, and leaves it to be read again. */
-static String head(InputStream in) throws IOException { in.mark(HEAD); byte[] bytes = in.readNBytes(HEAD); in.reset(); return SourceFile.decode(bytes, false).text(); }
+  static String head(InputStream in) throws IOException {
+    in.mark(HEAD);
+    byte[] bytes = in.readNBytes(HEAD);
+    in.reset();
+    return SourceFile.decode(bytes, false).text();
+  }
 
-SourceFile file() throws IOException {
+  SourceFile file() throws IOException {
     if (file == null) {
       int limit = options.maxBytes();
       Path path = input.path();

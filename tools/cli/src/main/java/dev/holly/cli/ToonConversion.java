@@ -77,8 +77,11 @@ final class ToonConversion implements Conversion {
 
   @Override
   public int convert(Source source, Output out) throws IOException {
-    if (toJson) { warnOfCarriageReturns(source, out); }
- boolean whole = false; try (JsonParser in = reader.createParser(ObjectReadContext.empty(), source.stream())) {
+    if (toJson) {
+      warnOfCarriageReturns(source, out);
+    }
+    boolean whole = false;
+    try (JsonParser in = reader.createParser(ObjectReadContext.empty(), source.stream())) {
       try (JsonGenerator target = writer.createGenerator(ObjectWriteContext.empty(), out)) {
         copy(in, target);
       } catch (StreamWriteException e) {
@@ -102,16 +105,16 @@ final class ToonConversion implements Conversion {
   }
 
   /** The stream takes lines that end in CR alone for one line, and only the tree notices. */
-private static void warnOfCarriageReturns(Source source, Output out) throws IOException {
- Document head = Document.parse(source.language(), Source.head(source.stream()));
- for (Diagnostic diagnostic : head.diagnostics()) {
-  if (diagnostic.code().equals("lone-carriage-return")) {
-   out.printError(new DiagnosticText(false).render(source.name(), head.text(), diagnostic));
+  private static void warnOfCarriageReturns(Source source, Output out) throws IOException {
+    Document head = Document.parse(source.language(), Source.head(source.stream()));
+    for (Diagnostic diagnostic : head.diagnostics()) {
+      if (diagnostic.code().equals("lone-carriage-return")) {
+        out.printError(new DiagnosticText(false).render(source.name(), head.text(), diagnostic));
+      }
+    }
   }
- }
-}
 
-private void copy(JsonParser in, JsonGenerator out) {
+  private void copy(JsonParser in, JsonGenerator out) {
     JsonToken token = in.nextToken();
     if (token == null) {
       throw new StreamReadException(

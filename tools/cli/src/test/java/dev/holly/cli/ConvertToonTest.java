@@ -61,14 +61,16 @@ class ConvertToonTest {
     }
   }
 
-  @Test void linesThatEndInCarriageReturnsGetAWarning() {
- for (String text : List.of("# note\ra: 1\r", "a: 1\rb: 2\r", "a: 1\r" + "b: 2\r".repeat(100))) {
-  assertTrue(toJson(text).err().contains("[lone-carriage-return]"), text);
- }
- assertEquals("", toJson("# note\r\na: 1\r\n").err());
-}
+  @Test
+  void linesThatEndInCarriageReturnsGetAWarning() {
+    for (String text : List.of("# note\ra: 1\r", "a: 1\rb: 2\r", "a: 1\r" + "b: 2\r".repeat(100))) {
+      assertTrue(toJson(text).err().contains("[lone-carriage-return]"), text);
+    }
+    assertEquals("", toJson("# note\r\na: 1\r\n").err());
+  }
 
-@Test void limitsAndWrongUsageAreTrouble() {
+  @Test
+  void limitsAndWrongUsageAreTrouble() {
     assertEquals(2, toToon("[[[1]]]", "--max-depth=2").status());
     assertEquals(0, toToon("[".repeat(5000) + "]".repeat(5000), "--max-depth=5000").status());
     assertEquals(2, toToon("1", "--delimiter=;").status());

@@ -21,7 +21,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.core.exc.StreamReadException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -97,7 +96,12 @@ class ConformanceTest {
         }
         questions.add(question.put("decode", i % 10 == 0 ? text : data.damage(text)));
       }
-      Iterator<String> answers = Programs.ask(List.of("node", Programs.script("conformance/toon/reference.mjs"), HOME.toString()), questions).iterator();
+      Iterator<String> answers =
+          Programs.ask(
+                  List.of(
+                      "node", Programs.script("conformance/toon/reference.mjs"), HOME.toString()),
+                  questions)
+              .iterator();
       for (JsonNode question : questions) {
         JsonNode answer = JSON.readTree(answers.next()).get("value");
         rejected += answer == null ? 1 : 0;
