@@ -81,11 +81,6 @@ final class Syntax {
 
   private record Statements() implements ListRule {
     @Override
-    public KindSet closers() {
-      return KindSet.EMPTY;
-    }
-
-    @Override
     public boolean atElement(Parser p, int phase) {
       return p.at(START);
     }

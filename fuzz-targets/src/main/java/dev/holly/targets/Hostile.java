@@ -34,6 +34,11 @@ public enum Hostile {
       10_000_000 / 8, Map.of("", "[|1234567,", "ixml", "a:|\"abcde\",", "toon", "a[1]: |1234567,")),
   /** A token of 10 MB. */
   TOKEN(10_000_000, Map.of("", "\"|a", "ixml", "a: \"|a")),
+  /** 10 MB with a problem every few characters, in one token or in the names of one scope. */
+  FAULTS(
+      2_000_000,
+      Map.of("", "\"|\\u   ", "perl", "\"|\\N   ", "toon", "a: 1\n", "ixml", "a:|abcd,")),
+
   /** 10 MB of random bytes. */
   BYTES(10_000_000, Map.of());
 

@@ -126,6 +126,12 @@ class AllLanguagesTest {
   }
 
   @Test
+  void oneTokenKeepsOnlyItsFirstProblems() {
+    Document document = Document.parse(Languages.byName("json"), '"' + "\\q".repeat(500) + '"');
+    assertEquals(100, document.diagnostics().size());
+  }
+
+  @Test
   void aTextWithTooManyProblemsIsCutShortInEveryVersionAlike() {
     String junk = "\u0001 1,".repeat(60_000);
     Document document = Document.parse(Languages.byName("json"), "[" + junk);

@@ -12,28 +12,13 @@ public interface IndentedList extends ListRule {
   int line(Parser p, int phase);
 
   @Override
-  default KindSet closers() {
-    return KindSet.of();
-  }
-
-  @Override
   default boolean atEnd(Parser p, int phase) {
     return !indentation().holdsNext(p);
-  }
-
-  @Override
-  default boolean atElement(Parser p, int phase) {
-    return true;
   }
 
   @Override
   default int element(Parser p, int phase) {
     indentation().check(p);
     return line(p, phase);
-  }
-
-  @Override
-  default String expected() {
-    return "a line";
   }
 }

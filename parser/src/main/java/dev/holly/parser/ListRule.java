@@ -16,15 +16,22 @@ public interface ListRule {
   int STRAY = DONE + 1;
 
   /** Returns the tokens that end this list. Recovery inside it never skips one of them. */
-  KindSet closers();
+  default KindSet closers() {
+    return KindSet.EMPTY;
+  }
 
   /** Returns whether the list ends here. It always does at the end of the input. */
   default boolean atEnd(Parser p, int phase) {
     return p.at(closers());
   }
 
-  /** Returns whether an element starts here. Tokens where none does are skipped. */
-  boolean atElement(Parser p, int phase);
+  /**
+   * Returns whether an element starts here, as by default one always does. Tokens where none does
+   * are skipped.
+   */
+  default boolean atElement(Parser p, int phase) {
+    return true;
+  }
 
   /** Parses one element with its separator, and returns the next phase. */
   int element(Parser p, int phase);
@@ -35,7 +42,9 @@ public interface ListRule {
   }
 
   /** Returns the words for an element in a message, such as "a value". */
-  String expected();
+  default String expected() {
+    return "an element";
+  }
 
   /**
    * Returns how many characters share one reuse record. A smaller number makes edits cheaper, and a

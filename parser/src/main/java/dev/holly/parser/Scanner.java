@@ -28,6 +28,9 @@ public final class Scanner {
    */
   private static final int MARGIN = 160;
 
+  /** More problems in one token say nothing new, and a huge one could have millions. */
+  private static final int MAX_REPORTS = 100;
+
   private final SourceText text;
   private final boolean repairing;
   private final Work work;
@@ -234,12 +237,17 @@ public final class Scanner {
     return repairing;
   }
 
-  /** Reports a problem in the current token, from an index of it to the current position. */
+  /**
+   * Reports a problem in the current token, from an index of it to the current position. A token
+   * keeps its first 100.
+   */
   public void error(int from, Problem problem) {
     if (reports == null) {
       reports = new ArrayList<>();
     }
-    reports.add(problem.report(Math.min(from, length()), length(), 0, false));
+    if (reports.size() < MAX_REPORTS) {
+      reports.add(problem.report(Math.min(from, length()), length(), 0, false));
+    }
   }
 
   /**

@@ -4,6 +4,12 @@ import dev.holly.syntax.SyntaxKind;
 
 /** A list whose elements have a separator between them, with the usual recovery. */
 public interface SeparatedList extends ListRule {
+  @Override
+  KindSet closers();
+
+  @Override
+  String expected();
+
   /** Returns the separator. */
   SyntaxKind separator();
 

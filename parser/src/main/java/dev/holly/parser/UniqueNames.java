@@ -25,6 +25,9 @@ public final class UniqueNames {
   /** A narrower node is simply checked again when its parent changes, which saves its summary. */
   private static final int MIN_SUMMARY_WIDTH = 256;
 
+  /** Far more than are shown, and few enough to hold. */
+  private static final int MAX_ERRORS = 200_000;
+
   private final KindSet scopes;
   private final KindSet flat;
   private final Function<GreenNode, @Nullable Name> reader;
@@ -80,6 +83,8 @@ public final class UniqueNames {
   }
 
   private record Placed(Summary summary, int offset) {}
+
+  private record Found(Repeat repeat, int origin) {}
 
   /** A summary of the earlier tree, with that of the visible node which it is a child of. */
   private record Old(Summary summary, Summary owner) {}
@@ -199,12 +204,12 @@ public final class UniqueNames {
 
     @Override
     public List<Diagnostic> diagnostics() {
-      List<Diagnostic> found = new ArrayList<>();
+      List<Found> found = new ArrayList<>();
       Deque<Placed> pending = new ArrayDeque<>(List.of(new Placed(top, 0)));
       while (!pending.isEmpty()) {
         Placed next = pending.pop();
         for (Repeat repeat : next.summary.repeats) {
-          found.add(describe(repeat, next.offset));
+          found.add(new Found(repeat, next.offset));
         }
         for (Placed child : next.summary.children) {
           if (child.summary.anyRepeats) {
@@ -212,8 +217,12 @@ public final class UniqueNames {
           }
         }
       }
-      found.sort(Comparator.comparingInt(diagnostic -> diagnostic.range().start()));
-      return found;
+      found.sort(Comparator.comparingInt(each -> each.origin + each.repeat.again().offset()));
+      List<Diagnostic> errors = new ArrayList<>();
+      for (Found each : found.subList(0, Math.min(found.size(), MAX_ERRORS))) {
+        errors.add(describe(each.repeat, each.origin));
+      }
+      return errors;
     }
 
     private Diagnostic describe(Repeat repeat, int origin) {

@@ -2,7 +2,6 @@ package dev.holly.elixir;
 
 import static dev.holly.elixir.ElixirKind.*;
 
-import dev.holly.parser.KindSet;
 import dev.holly.parser.ListRule;
 import dev.holly.parser.Marker;
 import dev.holly.parser.Parser;
@@ -43,18 +42,8 @@ record BareArguments(boolean keywords) implements ListRule {
   }
 
   @Override
-  public KindSet closers() {
-    return KindSet.EMPTY;
-  }
-
-  @Override
   public boolean atEnd(Parser p, int phase) {
     return !atComma(p);
-  }
-
-  @Override
-  public boolean atElement(Parser p, int phase) {
-    return true;
   }
 
   @Override
@@ -72,10 +61,5 @@ record BareArguments(boolean keywords) implements ListRule {
       Containers.forbidGreedy(item, traits);
     }
     return phase;
-  }
-
-  @Override
-  public String expected() {
-    return "an argument";
   }
 }

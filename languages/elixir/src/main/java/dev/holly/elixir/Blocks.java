@@ -3,6 +3,7 @@ package dev.holly.elixir;
 import static dev.holly.elixir.ElixirKind.*;
 
 import dev.holly.parser.KindSet;
+import dev.holly.parser.ListRule;
 import dev.holly.parser.Marker;
 import dev.holly.parser.Parser;
 import dev.holly.parser.Problem;
@@ -35,11 +36,8 @@ final class Blocks {
     boolean ownLines = p.startsLine();
     Body body = new Body(Body.Place.DO, margin, false);
     p.list(body);
-    while (p.at(SECTION_START) && Layout.closes(p, margin)) {
-      Marker section = p.mark();
-      p.bump();
-      p.list(body);
-      section.done(SECTION);
+    if (p.at(SECTION_START)) {
+      p.list(new Sections(body));
     }
     end(p, opened ? opener : null, "do", ownLines, margin);
     block.done(DO_BLOCK);
@@ -112,5 +110,21 @@ final class Blocks {
     return node.children().stream()
         .filter(child -> !child.isTrivia() && child.kind() != SEMICOLON)
         .toList();
+  }
+
+  private record Sections(Body body) implements ListRule {
+    @Override
+    public boolean atEnd(Parser p, int phase) {
+      return !p.at(SECTION_START) || !Layout.closes(p, body.margin());
+    }
+
+    @Override
+    public int element(Parser p, int phase) {
+      Marker section = p.mark();
+      p.bump();
+      p.list(body);
+      section.done(SECTION);
+      return phase;
+    }
   }
 }

@@ -2,7 +2,6 @@ package dev.holly.elixir;
 
 import static dev.holly.elixir.ElixirKind.*;
 
-import dev.holly.parser.KindSet;
 import dev.holly.parser.Lexer;
 import dev.holly.parser.ListRule;
 import dev.holly.parser.Marker;
@@ -127,21 +126,6 @@ record Strings(Quote quote, int margin) implements ListRule {
     return quote.heredoc()
         ? Layout.leavesHeredoc(p, quote, margin)
         : (phase & SEVERAL_LINES) == 0 && atLineBreak(p) && Layout.endsWithLine(p, quote, margin);
-  }
-
-  @Override
-  public KindSet closers() {
-    return KindSet.EMPTY;
-  }
-
-  @Override
-  public boolean atElement(Parser p, int phase) {
-    return true;
-  }
-
-  @Override
-  public String expected() {
-    return "text";
   }
 
   @Override

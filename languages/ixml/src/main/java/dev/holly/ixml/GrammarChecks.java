@@ -124,6 +124,9 @@ final class GrammarChecks {
   }
 
   private void checkOwn(Element element) {
+    if (found.size() == MAX_ERRORS) {
+      return;
+    }
     element.attributes.forEach((attribute, value) -> checkAttribute(element, attribute, value));
     if (element.name.equals("nonterminal") && !broken && !rules.containsKey(element.get("name"))) {
       undefined(element.get("name"), element.placeOf("name"));
@@ -159,20 +162,24 @@ final class GrammarChecks {
 
   private void checkAttribute(Element element, String attribute, String value) {
     TextRange place = element.placeOf(attribute);
-    String shown = Problem.quote(value);
     switch (attribute) {
       case "hex" -> hex(value, place);
       case "string" -> string(value, place);
       case "code" -> {
         if (!CodePoints.isCategory(value)) {
-          error("S10", shown + " is not a Unicode general category, such as `L` or `Nd`", place);
+          error(
+              "S10",
+              Problem.quote(value) + " is not a Unicode general category, such as `L` or `Nd`",
+              place);
         }
       }
       case "name", "alias" -> {
-        if (value.isEmpty()
-            || !NotationLexer.isNameStart(value.codePointAt(0))
-            || !value.codePoints().allMatch(NotationLexer::isNamePart)) {
-          error("S12", shown + " is not a name", place);
+        // The lexer has seen to the names of the notation.
+        if (!element.inNotation
+            && (value.isEmpty()
+                || !NotationLexer.isNameStart(value.codePointAt(0))
+                || !value.codePoints().allMatch(NotationLexer::isNamePart))) {
+          error("S12", Problem.quote(value) + " is not a name", place);
         }
       }
       case "mark", "tmark" -> {
@@ -180,7 +187,7 @@ final class GrammarChecks {
             && !(value.equals("-")
                 || value.equals("^")
                 || value.equals("@") && attribute.equals("mark"))) {
-          error("S12", shown + " is not a mark that can stand here", place);
+          error("S12", Problem.quote(value) + " is not a mark that can stand here", place);
         }
       }
       default -> {}

@@ -219,11 +219,6 @@ final class NotationGrammar {
 
   private record Rules() implements ListRule {
     @Override
-    public KindSet closers() {
-      return KindSet.EMPTY;
-    }
-
-    @Override
     public boolean atElement(Parser p, int phase) {
       return p.at(RULE_START);
     }

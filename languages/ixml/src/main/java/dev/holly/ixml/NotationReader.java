@@ -15,9 +15,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Turns the tree of an .ixml file, which may have errors, into the grammar's XML form. */
 final class NotationReader {
+  private static final List<String> NAMES =
+      Stream.of(IxmlKind.values()).map(kind -> kind.name().toLowerCase(Locale.ROOT)).toList();
+
   /** The comments after each token, by the offset at which the token ends. */
   private final Map<Integer, List<SyntaxNode>> comments = new HashMap<>();
 
@@ -60,7 +64,7 @@ final class NotationReader {
   }
 
   private static String nameOf(IxmlKind kind) {
-    return kind.name().toLowerCase(Locale.ROOT);
+    return NAMES.get(kind.ordinal());
   }
 
   private void addChildren(SyntaxNode node, Element element, Element parent) {

@@ -219,11 +219,6 @@ final class HeredocBodies {
     }
 
     @Override
-    public boolean atElement(Parser p, int phase) {
-      return true;
-    }
-
-    @Override
     public int element(Parser p, int phase) {
       if (!indentation.isEmpty() && p.startsLine()) {
         int blanks =
@@ -240,11 +235,6 @@ final class HeredocBodies {
       }
       Interpolations.parse(p, code);
       return 0;
-    }
-
-    @Override
-    public String expected() {
-      return "text";
     }
   }
 }

@@ -3,7 +3,6 @@ package dev.holly.perl;
 import static dev.holly.perl.PerlKind.*;
 
 import dev.holly.parser.CharClass;
-import dev.holly.parser.KindSet;
 import dev.holly.parser.Lexer;
 import dev.holly.parser.ListRule;
 import dev.holly.parser.Parser;
@@ -71,29 +70,14 @@ enum Lines implements Lexer, ListRule {
   }
 
   @Override
-  public KindSet closers() {
-    return KindSet.EMPTY;
-  }
-
-  @Override
   public boolean atEnd(Parser p, int phase) {
     return p.at(FORMAT_END);
-  }
-
-  @Override
-  public boolean atElement(Parser p, int phase) {
-    return true;
   }
 
   @Override
   public int element(Parser p, int phase) {
     p.bump();
     return 0;
-  }
-
-  @Override
-  public String expected() {
-    return "a line";
   }
 
   @Override

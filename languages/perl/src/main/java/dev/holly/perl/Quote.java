@@ -107,11 +107,6 @@ record Quote(int nesting, int close, Style style, int depth, CodeLexer code)
     return CLOSERS;
   }
 
-  @Override
-  public boolean atElement(Parser p, int phase) {
-    return true;
-  }
-
   /** The phase is the depth. */
   @Override
   public int element(Parser p, int phase) {
@@ -130,10 +125,5 @@ record Quote(int nesting, int close, Style style, int depth, CodeLexer code)
       p.mode(new Quote(nesting, close, style, open, code));
     }
     return open;
-  }
-
-  @Override
-  public String expected() {
-    return "text";
   }
 }

@@ -292,22 +292,7 @@ final class Statements {
   /** The core syntax, and the forms of Try::Tiny and Error.pm, which look much the same. */
   private static PerlKind tryStatement(Parser p, int indent) {
     keywordAndBlock(p, CONTEXTUAL_KEYWORD, indent);
-    boolean core = false;
-    while (atWord(p, "catch") || atWord(p, "finally")) {
-      Marker clause = p.mark();
-      PerlKind node = atWord(p, "catch") ? CATCH_CLAUSE : FINALLY_CLAUSE;
-      p.bumpAs(CONTEXTUAL_KEYWORD);
-      if (p.at(L_PAREN)) {
-        core = true;
-        parentheses(p);
-      } else if (p.at(WORD)) {
-        p.bumpAs(PACKAGE_NAME);
-        p.eat(WORD);
-      }
-      Blocks.body(p, indent);
-      clause.done(node);
-    }
-    if (!core) {
+    if (p.list(new TryClauses(indent)).phase() != TryClauses.CORE) {
       p.hint(Hints.OPERATOR);
       if (p.at(AFTER_TRY_CALL)) {
         p.bump();
@@ -325,18 +310,8 @@ final class Statements {
 
   private static final class ElsifClauses implements ListRule {
     @Override
-    public KindSet closers() {
-      return KindSet.EMPTY;
-    }
-
-    @Override
     public boolean atEnd(Parser p, int phase) {
       return !atElsif(p);
-    }
-
-    @Override
-    public boolean atElement(Parser p, int phase) {
-      return true;
     }
 
     @Override
@@ -360,10 +335,32 @@ final class Statements {
       clause.done(ELSIF_CLAUSE);
       return 0;
     }
+  }
+
+  private record TryClauses(int indent) implements ListRule {
+    /** The phase after a catch with parentheses, which only the core syntax has. */
+    static final int CORE = 1;
 
     @Override
-    public String expected() {
-      return "`elsif`";
+    public boolean atEnd(Parser p, int phase) {
+      return !atWord(p, "catch") && !atWord(p, "finally");
+    }
+
+    @Override
+    public int element(Parser p, int phase) {
+      Marker clause = p.mark();
+      PerlKind node = atWord(p, "catch") ? CATCH_CLAUSE : FINALLY_CLAUSE;
+      p.bumpAs(CONTEXTUAL_KEYWORD);
+      boolean core = p.at(L_PAREN);
+      if (core) {
+        parentheses(p);
+      } else if (p.at(WORD)) {
+        p.bumpAs(PACKAGE_NAME);
+        p.eat(WORD);
+      }
+      Blocks.body(p, indent);
+      clause.done(node);
+      return core ? CORE : phase;
     }
   }
 }

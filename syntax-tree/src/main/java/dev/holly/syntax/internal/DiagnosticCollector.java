@@ -112,8 +112,10 @@ public final class DiagnosticCollector {
       }
       return;
     }
-    quiet |= report.severity() == Severity.ERROR;
-    if (oncePerLine && echoesOnLine(report, offset)) {
+    boolean echo = oncePerLine && echoesOnLine(report, offset);
+    // A check that began on a spoiled line may end far from it, and must not silence what follows.
+    quiet |= report.severity() == Severity.ERROR && (!echo || report.recovery());
+    if (echo) {
       return;
     }
     String message = report.message();
