@@ -112,7 +112,8 @@
           <configuration>
             <!-- Tests reach across the languages and tools, so they run on the class path. -->
             <useModulePath>false</useModulePath>
-            <argLine>-XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
+            <!-- The tests are over before the optimising compiler has paid for itself. -->
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</argLine>
             <systemPropertyVariables>
               <holly.root>${holly.root}</holly.root>
               <jqwik.database/>
@@ -329,6 +330,10 @@
               <parameter>
                 <excludes>
                   <exclude>*.internal</exclude>
+                  <!-- Members of package-private interfaces, which only look public. -->
+                  <exclude>dev.holly.ixml.Matcher$*</exclude>
+                  <exclude>dev.holly.ixml.Term$*</exclude>
+                  <exclude>dev.holly.refactor.Part$*</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

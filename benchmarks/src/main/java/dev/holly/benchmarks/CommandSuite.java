@@ -6,6 +6,7 @@ import static dev.holly.conformance.Programs.script;
 import dev.holly.conformance.Corpus;
 import java.nio.file.Path;
 import java.util.List;
+import org.openjdk.jmh.results.RunResult;
 
 /** How fast the command starts, and what a second core gives. */
 final class CommandSuite implements Suite {
@@ -26,34 +27,32 @@ final class CommandSuite implements Suite {
   @Override
   public String run() throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    double nothing =
+    double[] times =
         medianMillis(
-            List.of(java, "-cp", script("benchmarks/target/classes"), Nothing.class.getName()),
+            List.of(
+                List.of(java, "-cp", script("benchmarks/target/classes"), Nothing.class.getName()),
+                List.of(script("holly"), "check", script("examples/cart.ex")),
+                List.of(script("holly"), "check", script("examples/inventory.pl")),
+                List.of(
+                    java,
+                    "-jar",
+                    script("tools/cli/target/holly.jar"),
+                    "check",
+                    script("examples/cart.ex"))),
             RUNS);
     StringBuilder out =
         new StringBuilder(
-            header("Command", "Median, ms", "Against a Java program that does nothing"));
-    for (String file : List.of("examples/cart.ex", "examples/inventory.pl")) {
-      double time = medianMillis(List.of(script("holly"), "check", script(file)), RUNS);
-      out.append(row("`./holly check " + file + "`", time, time / nothing));
-    }
-    double bare =
-        medianMillis(
-            List.of(
-                java,
-                "-jar",
-                script("tools/cli/target/holly.jar"),
-                "check",
-                script("examples/cart.ex")),
-            RUNS);
-    out.append(row("`java -jar holly.jar check examples/cart.ex`", bare, bare / nothing));
+                header("Command", "Median, ms", "Against a Java program that does nothing"))
+            .append(row("`./holly check examples/cart.ex`", times[1], times[1] / times[0]))
+            .append(row("`./holly check examples/inventory.pl`", times[2], times[2] / times[0]))
+            .append(
+                row("`java -jar holly.jar check examples/cart.ex`", times[3], times[3] / times[0]));
     out.append('\n').append(header("Corpus", "One thread, MB/s", "Two threads", "Ratio"));
     for (String language : List.of("elixir", "perl")) {
-      long bytes = Samples.bytes(Corpus.files(language));
-      double one =
-          bytes / percentile(jmh("CoresBenchmark", "name=" + language, "threads=1").get(0), 50);
-      double two =
-          bytes / percentile(jmh("CoresBenchmark", "name=" + language, "threads=2").get(0), 50);
+      RunResult result = jmh("CoresBenchmark", "name=" + language).get(0);
+      double bytes = Samples.bytes(Corpus.files(language)) * Tools.counter(result, "turns");
+      double one = bytes / Tools.counter(result, "oneThreadMicros");
+      double two = bytes / Tools.counter(result, "twoThreadsMicros");
       out.append(row(language, one, two, two / one));
     }
     return out.toString();

@@ -13,8 +13,10 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -25,18 +27,30 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
-/** Decodes and checks a corpus on some threads that take its files in turn, as the command does. */
+/** Decodes and checks a corpus as the command does, by turns on one thread and on two. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 15, time = 1)
-@Measurement(iterations = 5, time = 600, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 1, time = 10)
 public class CoresBenchmark {
   @Param("elixir")
   public String name = "";
 
-  @Param({"1", "2"})
-  public int threads;
+  @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.EVENTS)
+  public static class Spent {
+    public double turns;
+    public double oneThreadMicros;
+    public double twoThreadsMicros;
+
+    @Setup(Level.Iteration)
+    public void reset() {
+      turns = 0;
+      oneThreadMicros = 0;
+      twoThreadsMicros = 0;
+    }
+  }
 
   private Language language;
   private final List<byte[]> files = new ArrayList<>();
@@ -50,7 +64,14 @@ public class CoresBenchmark {
   }
 
   @Benchmark
-  public void check(Blackhole sink) throws InterruptedException {
+  public void check(Spent spent, Blackhole sink) throws InterruptedException {
+    spent.turns++;
+    spent.oneThreadMicros += micros(1, sink);
+    spent.twoThreadsMicros += micros(2, sink);
+  }
+
+  private double micros(int threads, Blackhole sink) throws InterruptedException {
+    long start = System.nanoTime();
     AtomicInteger next = new AtomicInteger();
     AtomicInteger problems = new AtomicInteger();
     Runnable work =
@@ -66,5 +87,6 @@ public class CoresBenchmark {
       worker.join();
     }
     sink.consume(problems.get());
+    return (System.nanoTime() - start) / 1e3;
   }
 }

@@ -22,8 +22,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SampleTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 1, time = 1)
+@Warmup(iterations = 7, time = 1)
+@Measurement(iterations = 1, time = 2)
 public class EditBenchmark {
   @Param("elixir")
   public String name = "";

@@ -61,16 +61,15 @@ final class SearchSuite implements Suite {
       peerFound.stream()
           .filter(match -> !found.contains(match))
           .forEach(match -> System.err.println("only ast-grep: " + match));
-      double time = medianMillis(own, 3);
-      double peerTime = medianMillis(other, 3);
+      double[] times = medianMillis(List.of(own, other), 5);
       double search =
           percentile(jmh("SearchBenchmark", "pattern=" + PATTERNS.indexOf(pattern)).get(0), 50);
       out.append(
           row(
               "`" + pattern + "`",
-              time,
-              peerTime,
-              peerTime / time,
+              times[0],
+              times[1],
+              times[1] / times[0],
               both,
               found.size() - both,
               peerFound.size() - both,

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -45,6 +47,10 @@ final class Tools {
     return result.getPrimaryResult().getStatistics().getPercentile(rank);
   }
 
+  static double counter(RunResult result, String name) {
+    return Objects.requireNonNull(result.getSecondaryResults().get(name)).getScore();
+  }
+
   /** Runs a command with these lines as its input, and returns its output. */
   static String run(List<String> command, List<?> input) throws IOException, InterruptedException {
     return String.join("\n", Programs.run(command, input)).strip();
@@ -68,24 +74,31 @@ final class Tools {
         Locale.ROOT, value >= 100 ? "%,.0f" : value >= 10 ? "%.1f" : "%.2f", value);
   }
 
-  /** Returns the median wall time of a whole command. */
-  static double medianMillis(List<String> command, int runs)
+  /** Returns the median wall time of each of some commands, which take turns. */
+  static double[] medianMillis(List<List<String>> commands, int runs)
       throws IOException, InterruptedException {
-    double[] times = new double[runs];
-    for (int i = 0; i < runs; i++) {
-      long start = System.nanoTime();
-      int status =
-          new ProcessBuilder(command)
-              .redirectErrorStream(true)
-              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-              .start()
-              .waitFor();
-      times[i] = (System.nanoTime() - start) / 1e6;
-      if (status != 0) {
-        throw new IOException(command + " failed");
+    double[][] times = new double[commands.size()][runs];
+    for (int run = 0; run < runs; run++) {
+      for (int i = 0; i < times.length; i++) {
+        times[i][run] = millis(commands.get(i));
       }
     }
-    Arrays.sort(times);
-    return times[runs / 2];
+    return Stream.of(times)
+        .mapToDouble(each -> Arrays.stream(each).sorted().toArray()[runs / 2])
+        .toArray();
+  }
+
+  private static double millis(List<String> command) throws IOException, InterruptedException {
+    long start = System.nanoTime();
+    int status =
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start()
+            .waitFor();
+    if (status != 0) {
+      throw new IOException(command + " failed");
+    }
+    return (System.nanoTime() - start) / 1e6;
   }
 }

@@ -9,8 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import org.openjdk.jmh.results.RunResult;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -20,10 +20,9 @@ record TreeSitterSuite(String name) implements Suite {
   @Override
   public String run() throws Exception {
     List<Path> files = Corpus.files(name);
-    double speed =
-        Samples.bytes(files)
-            / percentile(Tools.jmh("FullParseBenchmark", "name=" + name).get(0), 50);
-    double peerSpeed = peer(files, "full").get("mb_per_s").asDouble();
+    Speeds full = fullParse(files);
+    double speed = full.own();
+    double peerSpeed = full.peer();
     double memory = counter("corpus", "bytesPerByte");
     double peerMemory = peer(files, "memory").get("bytes_per_byte").asDouble();
     StringBuilder out =
@@ -85,9 +84,23 @@ record TreeSitterSuite(String name) implements Suite {
     return out.toString();
   }
 
+  private record Speeds(double own, double peer) {}
+
+  /** A shared machine changes its pace, so both sides take turns, and the middle ratio counts. */
+  private Speeds fullParse(List<Path> files) throws Exception {
+    List<Speeds> turns = new ArrayList<>();
+    for (int i = 0; i < 3; i++) {
+      double micros = percentile(Tools.jmh("FullParseBenchmark", "name=" + name).get(0), 50);
+      turns.add(
+          new Speeds(
+              Samples.bytes(files) / micros, peer(files, "full").get("mb_per_s").asDouble()));
+    }
+    turns.sort(Comparator.comparingDouble(turn -> turn.own() / turn.peer()));
+    return turns.get(1);
+  }
+
   private double counter(String benchmark, String counter) throws Exception {
-    RunResult result = Tools.jmh("MemoryBenchmark." + benchmark, "name=" + name).get(0);
-    return Objects.requireNonNull(result.getSecondaryResults().get(counter)).getScore();
+    return Tools.counter(Tools.jmh("MemoryBenchmark." + benchmark, "name=" + name).get(0), counter);
   }
 
   JsonNode peer(List<Path> files, String... arguments) throws IOException, InterruptedException {
