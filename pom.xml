@@ -335,6 +335,7 @@
                   <exclude>dev.holly.ixml.Term$*</exclude>
                   <exclude>dev.holly.refactor.Part$*</exclude>
                 </excludes>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

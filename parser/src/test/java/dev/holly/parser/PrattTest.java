@@ -133,6 +133,31 @@ class PrattTest {
   }
 
   @Test
+  void aListDoesNotSkipWhatAnEnclosingRuleAwaits() {
+    ListRule names =
+        new ListRule() {
+          @Override
+          public boolean atElement(Parser p, int phase) {
+            return p.at(Kind.NAME);
+          }
+
+          @Override
+          public int element(Parser p, int phase) {
+            p.bump();
+            return phase;
+          }
+        };
+    Rule rule =
+        p -> {
+          Marker list = p.mark();
+          p.awaiting(KindSet.of(Kind.COLON), q -> q.list(names));
+          list.done(Kind.NODE);
+          p.expect(Kind.COLON);
+        };
+    assertEquals("((a(+)b(!)):)", grouped(parse(rule, "a+b!:")));
+  }
+
+  @Test
   void textThatTheLexerCannotReadIsKept() {
     SyntaxNode root = parse(EXPRESSIONS::parse, "a%b");
     assertEquals("a%b", root.text());

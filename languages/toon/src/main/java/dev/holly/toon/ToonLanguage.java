@@ -31,11 +31,10 @@ public final class ToonLanguage implements Language {
   private final Grammar grammar;
 
   /**
-   * For {@link ServiceLoader}; others use {@code Languages.byName("toon")}. A level is two spaces,
-   * or as many as the system property {@code holly.toon.indent} says.
+   * For {@link ServiceLoader}; others use {@code Languages.byName("toon")}. A level is two spaces.
    */
   public ToonLanguage() {
-    this(Integer.getInteger("holly.toon.indent", 2));
+    this(2);
   }
 
   /** Makes the language for files with another number of spaces a level. */

@@ -31,8 +31,8 @@ final class ConvertCommand extends FileCommand {
     return switch (target.toLowerCase(Locale.ROOT)) {
       case "quoted" -> new QuotedConversion(false);
       case "quoted-json" -> new QuotedConversion(true);
-      case "json" -> new ToonConversion(true, toon, options.maxDepth);
-      case "toon" -> new ToonConversion(false, toon, options.maxDepth);
+      case "json" -> new ToonConversion(true, toon, options);
+      case "toon" -> new ToonConversion(false, toon, options);
       case "xml" -> new XmlConversion();
       default -> throw new Failure("unknown form `" + target + "` (see `holly convert --help`)");
     };

@@ -2,6 +2,7 @@ package dev.holly.cli;
 
 import dev.holly.parser.Language;
 import dev.holly.parser.Languages;
+import dev.holly.toon.ToonLanguage;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -18,12 +19,23 @@ final class LanguageOptions {
   @Option(names = "--plugin", paramLabel = "JAR", description = "Add the languages in a jar.")
   List<Path> plugins = new ArrayList<>();
 
+  @Option(
+      names = "--indent",
+      paramLabel = "N",
+      description = "Spaces a level, in TOON (default: ${DEFAULT-VALUE}).")
+  int indent = 2;
+
   @Mixin GrammarOptions grammar = new GrammarOptions();
 
   /** Returns the languages. That of a grammar comes first, and so wins its name and extensions. */
   Languages load() throws MalformedURLException {
     List<Language> all = new ArrayList<>(grammar.language().stream().toList());
-    all.addAll(withPlugins().all());
+    if (indent < 1) {
+      throw new Failure("--indent must be at least 1");
+    }
+    for (Language language : withPlugins().all()) {
+      all.add(language instanceof ToonLanguage ? new ToonLanguage(indent) : language);
+    }
     return Languages.of(all);
   }
 

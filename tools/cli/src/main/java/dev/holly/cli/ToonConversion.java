@@ -38,10 +38,10 @@ final class ToonConversion implements Conversion {
   private final TokenStreamFactory reader;
   private final TokenStreamFactory writer;
 
-  ToonConversion(boolean toJson, ToonOptions options, int maxDepth) {
+  ToonConversion(boolean toJson, ToonOptions options, InputOptions input) {
     this.toJson = toJson;
-    this.maxDepth = maxDepth;
-    TokenStreamFactory toon = build(options.factory());
+    this.maxDepth = input.maxDepth;
+    TokenStreamFactory toon = build(options.factory(input.languages.indent));
     TokenStreamFactory json =
         build(JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION));
     reader = toJson ? toon : json;

@@ -9,11 +9,6 @@ import picocli.CommandLine.Option;
 
 /** The options of {@code holly convert} that concern TOON. */
 final class ToonOptions {
-  @Option(
-      names = "--indent",
-      paramLabel = "N",
-      description = "Spaces a level, in TOON that is read or written (default: ${DEFAULT-VALUE}).")
-  int indent = 2;
 
   @Option(
       names = "--delimiter",
@@ -27,7 +22,7 @@ final class ToonOptions {
           "Let wrong lengths, duplicate keys, uneven indentation and blank lines pass in TOON.")
   boolean lenient;
 
-  ToonFactory.Builder factory() {
+  ToonFactory.Builder factory(int indent) {
     Delimiter chosen =
         switch (delimiter.toLowerCase(Locale.ROOT)) {
           case "comma", "," -> Delimiter.COMMA;
@@ -35,9 +30,7 @@ final class ToonOptions {
           case "pipe", "|" -> Delimiter.PIPE;
           default -> throw new Failure("--delimiter must be comma, tab or pipe");
         };
-    if (indent < 1) {
-      throw new Failure("--indent must be at least 1");
-    }
+
     return ToonFactory.builder()
         .indentSize(indent)
         .delimiter(chosen)

@@ -70,6 +70,13 @@ class ConvertToonTest {
   }
 
   @Test
+  void everyCommandTakesTheIndentSize() {
+    String text = "a:\n    b: 1\n";
+    assertEquals(1, Run.withInput(text, "check", "-", "-l", "toon").status());
+    assertEquals(0, Run.withInput(text, "check", "-", "-l", "toon", "--indent=4").status());
+  }
+
+  @Test
   void limitsAndWrongUsageAreTrouble() {
     assertEquals(2, toToon("[[[1]]]", "--max-depth=2").status());
     assertEquals(0, toToon("[".repeat(5000) + "]".repeat(5000), "--max-depth=5000").status());
