@@ -1,6 +1,5 @@
 package dev.holly.incremental;
 
-import dev.holly.syntax.Category;
 import dev.holly.syntax.Diagnostic;
 import dev.holly.syntax.Severity;
 import dev.holly.syntax.SourceText;
@@ -25,13 +24,11 @@ final class CarriageReturns {
     if (first < 0 || first == head.length() - 1 || head.indexOf('\n') >= 0) {
       return Optional.empty();
     }
-    for (int offset : new int[] {first, text.length() - 1}) {
+    int last = text.length() - (text.charAt(text.length() - 1) == '\r' ? 2 : 1);
+    for (int offset : new int[] {first, last}) {
       SyntaxNode token = root.tokenAt(offset).orElseThrow();
-      Category category = token.kind().category();
       int inside = token.text().indexOf('\r');
-      if (inside > 0
-          && (category == Category.COMMENT
-              || category == Category.STRING && token.end() == text.length())) {
+      if (inside >= 0 && swallowsLines(token, last, root.hasError())) {
         return Optional.of(
             new Diagnostic(
                 "lone-carriage-return",
@@ -43,5 +40,17 @@ final class CarriageReturns {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * A string may hold a CR on purpose, unless it takes the rest of the text or there is an error.
+   */
+  private static boolean swallowsLines(SyntaxNode token, int last, boolean broken) {
+    return switch (token.kind().category()) {
+      case COMMENT -> true;
+      case STRING -> broken || token.end() > last;
+      case OTHER -> broken && token.end() > last;
+      default -> false;
+    };
   }
 }

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -75,6 +76,13 @@ class SavedFilesTest {
       }
     }
     assertEquals(List.of(), misread);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a: 1¶b: 2¶", "a:¶  b: 1", "t[2]{a}:¶  1¶  2¶", "t[2]: a,b¶c: 1,2¶"})
+  void toonWithCarriageReturnsAloneIsNamed(String text) {
+    String report = Run.withInput(text.replace('¶', '\r'), "check", "-", "-l", "toon").out();
+    assertTrue(report.contains("[lone-carriage-return]"), report);
   }
 
   @Test
