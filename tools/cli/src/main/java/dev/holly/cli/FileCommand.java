@@ -88,7 +88,7 @@ abstract class FileCommand extends Subcommand {
       return named;
     }
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-      return known.forScript(Source.head(in));
+      return known.forScript(Source.head(in).text());
     } catch (IOException unreadable) {
       return Optional.empty();
     }
@@ -123,7 +123,7 @@ abstract class FileCommand extends Subcommand {
       throws IOException {
     Optional<Language> language = known.forFileName(input.name());
     if (language.isEmpty()) {
-      language = known.forScript(Source.head(in));
+      language = known.forScript(Source.head(in).text());
     }
     return language.orElseThrow(
         () -> new Failure("cannot tell the language; name it with --language"));

@@ -53,12 +53,12 @@ final class Source {
     return stream;
   }
 
-  /** Returns the start of a buffered stream as text, and leaves it to be read again. */
-  static String head(InputStream in) throws IOException {
+  /** Decodes the start of a buffered stream, and leaves it to be read again. */
+  static SourceFile head(InputStream in) throws IOException {
     in.mark(HEAD);
     byte[] bytes = in.readNBytes(HEAD);
     in.reset();
-    return SourceFile.decode(bytes, false).text();
+    return SourceFile.decode(bytes, false);
   }
 
   SourceFile file() throws IOException {

@@ -4,10 +4,16 @@ import dev.holly.incremental.Document;
 import dev.holly.json.JsonLanguage;
 import dev.holly.parser.Language;
 import dev.holly.syntax.Diagnostic;
+import dev.holly.syntax.SourceFile;
 import dev.holly.syntax.internal.Escapes;
 import dev.holly.toon.ToonLanguage;
 import dev.holly.toon.jackson.ToonReadException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
@@ -77,11 +83,12 @@ final class ToonConversion implements Conversion {
 
   @Override
   public int convert(Source source, Output out) throws IOException {
+    SourceFile head = Source.head(source.stream());
     if (toJson) {
-      warnOfCarriageReturns(source, out);
+      warnOfCarriageReturns(source, head.text(), out);
     }
     boolean whole = false;
-    try (JsonParser in = reader.createParser(ObjectReadContext.empty(), source.stream())) {
+    try (JsonParser in = open(source.stream(), head.charset())) {
       try (JsonGenerator target = writer.createGenerator(ObjectWriteContext.empty(), out)) {
         copy(in, target);
       } catch (StreamWriteException e) {
@@ -94,6 +101,10 @@ final class ToonConversion implements Conversion {
       out.printError(describe(source.name(), e));
       return Status.FAULT;
     } catch (JacksonIOException e) {
+      if (e.getCause() instanceof CharacterCodingException) {
+        out.complain(source.name() + ": not valid " + head.charset());
+        return Status.FAULT;
+      }
       throw e.getCause();
     } catch (StreamConstraintsException e) {
       throw new Failure(withoutInternals(e));
@@ -104,9 +115,17 @@ final class ToonConversion implements Conversion {
     }
   }
 
+  private JsonParser open(InputStream in, Charset charset) {
+    return toJson && !charset.equals(StandardCharsets.UTF_8)
+        ? reader.createParser(
+            ObjectReadContext.empty(), new InputStreamReader(in, charset.newDecoder()))
+        : reader.createParser(ObjectReadContext.empty(), in);
+  }
+
   /** The stream takes lines that end in CR alone for one line, and only the tree notices. */
-  private static void warnOfCarriageReturns(Source source, Output out) throws IOException {
-    Document head = Document.parse(source.language(), Source.head(source.stream()));
+  private static void warnOfCarriageReturns(Source source, String start, Output out)
+      throws IOException {
+    Document head = Document.parse(source.language(), start);
     for (Diagnostic diagnostic : head.diagnostics()) {
       if (diagnostic.code().equals("lone-carriage-return")) {
         out.printError(new DiagnosticText(false).render(source.name(), head.text(), diagnostic));

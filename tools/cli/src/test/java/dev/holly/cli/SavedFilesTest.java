@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -83,6 +84,21 @@ class SavedFilesTest {
   void toonWithCarriageReturnsAloneIsNamed(String text) {
     String report = Run.withInput(text.replace('¶', '\r'), "check", "-", "-l", "toon").out();
     assertTrue(report.contains("[lone-carriage-return]"), report);
+  }
+
+  @Test
+  void toonIsConvertedFromEachEncodingWithAMark() throws IOException {
+    Map<String, byte[]> forms = forms("a: é\n");
+    Path file = folder.resolve("a.toon");
+    for (String form : List.of("mark", "utf16le", "utf16be")) {
+      assertEquals(
+          "{\"a\":\"é\"}\n",
+          holly("convert", "--to", "json", Files.write(file, forms.get(form))).out(),
+          form);
+    }
+    Run cut =
+        holly("convert", "--to", "json", Files.write(file, Arrays.copyOf(forms.get("utf16le"), 9)));
+    assertEquals("1 holly: " + file + ": not valid UTF-16LE\n", cut.status() + " " + cut.err());
   }
 
   @Test
