@@ -25,6 +25,7 @@ final class CheckCommand extends FileCommand {
 
   private final Sarif sarif = new Sarif();
   private final AtomicInteger files = new AtomicInteger();
+  private final AtomicInteger failures = new AtomicInteger();
   private final AtomicInteger errors = new AtomicInteger();
   private final AtomicInteger warnings = new AtomicInteger();
 
@@ -121,6 +122,7 @@ final class CheckCommand extends FileCommand {
 
   @Override
   void failed(String name, String reason, Output out) throws IOException {
+    failures.incrementAndGet();
     if (format == Format.JSON) {
       JsonLine.forFile(name).field("error", reason).finish(out);
     } else if (format == Format.SARIF) {
@@ -135,7 +137,9 @@ final class CheckCommand extends FileCommand {
     } else if (format == Format.TEXT) {
       String found = errors.get() == 0 ? "no errors" : count(errors.get(), "error");
       String more = warnings.get() == 0 ? "" : ", " + count(warnings.get(), "warning");
-      terminal.print("Checked " + count(files.get(), "file") + ": " + found + more + ".\n");
+      String left = failures.get() == 0 ? "" : " Could not check " + failures.get() + ".";
+      terminal.print(
+          "Checked " + count(files.get(), "file") + ": " + found + more + "." + left + "\n");
     }
     return status;
   }

@@ -97,6 +97,9 @@ class CommandsTest {
     assertEquals(List.of("gone.ex", "what.txt", "a.ex"), filesOf(run));
     assertEquals("f", run.json().get(2).at("/symbols/0/name").asString());
     assertTrue(run.err().contains("gone.ex: no such file"), run.err());
+    assertEquals(
+        "Checked 1 file: no errors. Could not check 1.\n",
+        holly("check", folder.resolve("gone.ex"), file("b.ex", "1")).out());
   }
 
   @Test
