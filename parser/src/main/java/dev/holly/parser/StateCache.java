@@ -10,9 +10,10 @@ final class StateCache {
 
   LexState get(Lexer mode, @Nullable Object state, int indent, int phase) {
     int slot = (indent + 13 * phase + 7 * mode.getClass().hashCode()) & SIZE - 1;
+    // Modes are compared by identity: linking a record's equals takes a short command 30 ms.
     LexState known = recent[slot];
     if (known == null
-        || known.mode() != mode && !known.mode().equals(mode)
+        || known.mode() != mode
         || known.state() != state
         || known.indent() != indent
         || known.phase() != phase) {

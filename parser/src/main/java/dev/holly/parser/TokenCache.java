@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * tokens are immutable, so the worst outcome is a duplicate.
  */
 final class TokenCache {
-  /** Enough for the vocabulary of a large project, in 256 KB of references. */
-  private static final int BITS = 16;
+  /** Enough for the vocabulary of a large project, in 512 KB of references. */
+  private static final int BITS = 17;
 
   /** Longer tokens are comments and strings, which seldom repeat. */
   private static final int MAX_LENGTH = 32;
