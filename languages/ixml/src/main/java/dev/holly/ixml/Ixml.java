@@ -82,6 +82,10 @@ public final class Ixml implements Language, Sentences {
    */
   public static Ixml compile(String grammar, Mode mode) {
     Objects.requireNonNull(mode);
+    return RoomyStack.call(() -> build(grammar, mode));
+  }
+
+  private static Ixml build(String grammar, Mode mode) {
     Rules rules = RuleReader.read(read(grammar));
     Matcher matcher = mode == Mode.ORDERED ? new OrderedProgram(rules) : Tables.of(rules);
     return new Ixml(rules, matcher, rules.names.get(0), List.of(), DEFAULT_BUDGET);
@@ -94,7 +98,7 @@ public final class Ixml implements Language, Sentences {
    */
   public static String grammarToXml(String grammar) {
     try {
-      return read(grammar).toXml();
+      return RoomyStack.call(() -> read(grammar).toXml());
     } catch (XmlText.Unwritable e) {
       throw new IxmlException("D04", String.valueOf(e.getMessage()));
     }
