@@ -24,7 +24,7 @@ public final class Scanner {
 
   /**
    * A token starts with this much ahead of it in the window. Then hardly any refills it, so the JIT
-   * leaves that code out of the lexers, which halves its work.
+   * leaves that code out of the lexers.
    */
   private static final int MARGIN = 160;
 
