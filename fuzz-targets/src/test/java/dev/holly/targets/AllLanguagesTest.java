@@ -106,7 +106,7 @@ class AllLanguagesTest {
     return Stream.iterate(
             Document.parse(language, text.repeat(3)),
             document -> document.edit(edits.next(document.text().toString())))
-        .limit(4)
+        .limit(4L * Integer.getInteger("holly.scale", 1))
         .toList();
   }
 

@@ -107,6 +107,16 @@ class ReleaseTest {
   }
 
   @Test
+  void filesOfLanguagesAddedSinceStopNoRewrite() throws Exception {
+    Files.writeString(scratch.resolve("a.ex"), "length(a) == 0\n");
+    Files.writeString(scratch.resolve("A.java"), "class A {}\n");
+    List<String> rewrite = List.of("rewrite", "length($X) == 0", "$X == []", ".");
+    Build.Result before = release.run(scratch, "", rewrite);
+    assertEquals(0, before.status());
+    assertEquals(before, now.run(scratch, "", rewrite));
+  }
+
+  @Test
   void theReleasedPluginWorks() throws Exception {
     assertHeld(guarantees.calculator(scratch));
     assertNoticed(

@@ -133,7 +133,7 @@ abstract class FileCommand extends Subcommand {
     }
   }
 
-  private InputStream open(Input input) throws IOException {
+  final InputStream open(Input input) throws IOException {
     if (input.trouble() != null) {
       throw new Failure(input.trouble());
     }

@@ -45,6 +45,11 @@ abstract class PatternCommand<T> extends FileCommand {
     return false;
   }
 
+  /** Returns whether passing over these files, for a fault in the code, would leave work undone. */
+  boolean hasWorkIn(Language language, List<Input> inputs) {
+    return true;
+  }
+
   /** Takes the next argument that is code. The paths are what is left. */
   String takeCode(String what) {
     for (String argument : paths) {
@@ -83,18 +88,20 @@ abstract class PatternCommand<T> extends FileCommand {
         faults.put(language, e);
       }
     }
-    // A fault counts in a language that the code is meant for, unless it works in another such.
+    // A fault counts in a language that the code is meant for. If the code works in another such,
+    // it counts only where there is something to do.
     List<Language> blamed = new ArrayList<>(faults.keySet());
     if (faults.size() < files.size() || blamed.stream().anyMatch(this::isMeantFor)) {
       blamed.removeIf(language -> !isMeantFor(language));
     }
-    boolean worksElsewhere =
-        !blamed.isEmpty()
-            && files.keySet().stream()
-                .anyMatch(
-                    other -> !faults.containsKey(other) && isMeantFor(other) && isCode(other));
     if (!blamed.isEmpty()
-        && !(worksElsewhere && blamed.stream().noneMatch(PatternCommand::isCode))) {
+        && files.keySet().stream()
+            .anyMatch(other -> !faults.containsKey(other) && isMeantFor(other) && isCode(other))) {
+      blamed.removeIf(
+          language ->
+              !isCode(language) || !hasWorkIn(language, files.getOrDefault(language, List.of())));
+    }
+    if (!blamed.isEmpty()) {
       throw Objects.requireNonNull(
           faults.get(
               Collections.max(

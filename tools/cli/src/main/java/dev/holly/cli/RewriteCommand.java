@@ -9,6 +9,7 @@ import dev.holly.refactor.RefusedEditException;
 import dev.holly.refactor.Rewrite;
 import dev.holly.syntax.Escapes;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -79,6 +80,24 @@ final class RewriteCommand extends PatternCommand<RewriteCommand.Compiled> {
     try {
       return !CodePattern.compile(language, pattern).names().isEmpty();
     } catch (PatternException e) {
+      return false;
+    }
+  }
+
+  @Override
+  boolean hasWorkIn(Language language, List<Input> inputs) {
+    CodePattern compiled = CodePattern.compile(language, pattern);
+    return inputs.stream().anyMatch(input -> occursIn(compiled, input, language));
+  }
+
+  private boolean occursIn(CodePattern compiled, Input input, Language language) {
+    try (InputStream in = open(input)) {
+      Source source = new Source(input, in, language, options);
+      return compiled.mayOccurIn(source.file().text())
+          && !source.isForeign()
+          && !compiled.findAll(source.document()).isEmpty();
+    } catch (IOException | Failure unreadable) {
+      // Like any other file of a language that is passed over, it is left as it is.
       return false;
     }
   }

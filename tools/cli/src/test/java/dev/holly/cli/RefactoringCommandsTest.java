@@ -75,6 +75,22 @@ class RefactoringCommandsTest {
   }
 
   @Test
+  void aLanguageThatCannotReadTheTemplateStopsAllOnlyIfThePatternMatchesInIt() throws IOException {
+    Path elixir = file("a.ex", "length(a) == 0");
+    file("A.java", "class A { boolean b = length(a) == 1; }");
+    Path matching = file("B.java", "class B { boolean b = length(a) == 0; }");
+    Run stopped = holly("rewrite", "--write", "length($X) == 0", "$X == []", folder);
+    assertEquals(2, stopped.status());
+    assertTrue(
+        stopped.err().startsWith("holly: the template cannot be read as java"), stopped.err());
+    assertEquals("length(a) == 0", Files.readString(elixir));
+
+    Files.delete(matching);
+    assertEquals(0, holly("rewrite", "--write", "length($X) == 0", "$X == []", folder).status());
+    assertEquals("a == []", Files.readString(elixir));
+  }
+
+  @Test
   void theDiffKeepsLineEndsAndMarksAMissingOne() throws IOException {
     Path file = file("a b.ex", "a\r\nneg(1)");
     String name = file.toRealPath().toString();
