@@ -4,6 +4,7 @@
 #   renamed  $name has become $name_renamed
 #   element  $_[0] has become $Holly::first
 #   braces   @{$x} has become $x->@*, which Deparse shows without the braces of a block
+#   swapped  two blocks have changed places, and Deparse puts a `use` by its order in the source
 # Prints "same", "different: LINE", "invalid", or "unjudged" if the old file does not compile alone.
 use v5.36;
 use File::Temp 'tempdir';
@@ -38,7 +39,9 @@ sub lines ($text, $allowance) {
     $text =~ s/0x[0-9a-f]{8,}/ADDRESS/g;
     $text =~ s/(\$\{?name)_renamed(?![\[{])/$1/g if $allowance eq 'renamed';
     return split /;/, $text =~ s/\{;\s*|;\}|[{}\n]//gr if $allowance eq 'braces';
-    return split /\n/, $text;
+    my @lines = split /\n/, $text;
+    return @lines if $allowance ne 'swapped';
+    return (grep(!/^use /, @lines), sort(grep(/^use /, @lines)));
 }
 
 while (my $line = <STDIN>) {

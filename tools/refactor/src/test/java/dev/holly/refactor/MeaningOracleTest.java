@@ -50,7 +50,7 @@ class MeaningOracleTest {
   /** A third column names what conformance/perl/meaning.pl must allow for. */
   private static final String PERL =
       """
-      if (?C) { ???A } else { ???B }    ¦ unless (?C) { ???B } else { ???A }
+      if (?C) { ???A } else { ???B }    ¦ unless (?C) { ???B } else { ???A } ¦ swapped
       ?S if ?C;                         ¦ ?C and ?S;
       ?S unless ?C;                     ¦ ?C or ?S;
       ?A && ?B                          ¦ ?A and ?B
