@@ -2,6 +2,7 @@ package dev.holly.names;
 
 import dev.holly.parser.scope.Namespace;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -23,9 +24,9 @@ final class Resolver {
   /** What a look-up asks for. */
   record Wanted(String name, Namespace namespace, int arguments) {}
 
-  /** Gives the definitions with a full name in the files other than one. */
+  /** Gives the definitions with a full name in the files other than one, file by file. */
   interface Elsewhere {
-    List<Bound> exports(Source asking, String fullName);
+    List<List<Bound>> exports(Source asking, String fullName);
   }
 
   private final Elsewhere elsewhere;
@@ -144,10 +145,7 @@ final class Resolver {
     boolean inPackage = false;
     boolean hidden = false;
     for (Site site = from; site != null; site = site.parent()) {
-      Meaning found =
-          hidden
-              ? null
-              : choose(contenders(site.candidates(wanted.name), position), wanted, position, false);
+      Meaning found = hidden ? null : inFile(site.candidates(wanted.name), wanted, position, false);
       hidden |= site.scope.hidden.contains(wanted.namespace);
       String packageName = site.scope.packageName;
       if (found == null && packageName != null && !inPackage) {
@@ -183,8 +181,8 @@ final class Resolver {
     if (!seen.add(members) || seen.size() > 4 * MAX_DEPTH) {
       return null;
     }
-    List<Bound> own = contenders(members.candidates(wanted.name), Integer.MAX_VALUE);
-    Meaning found = choose(own, wanted, Integer.MAX_VALUE, onlyExported);
+    Meaning found =
+        inFile(members.candidates(wanted.name), wanted, Integer.MAX_VALUE, onlyExported);
     // What a scope imports from some offset on is not inherited by others.
     return found != null ? found : imported(members, wanted, Declared.EVERYWHERE, seen);
   }
@@ -226,11 +224,22 @@ final class Resolver {
 
   private @Nullable Meaning exported(Source asking, String owner, Wanted wanted) {
     String name = Bound.join(owner, wanted.name);
-    List<Bound> inFile = asking.exports().getOrDefault(name, List.of());
-    Meaning own = choose(contenders(inFile, Integer.MAX_VALUE), wanted, Integer.MAX_VALUE, false);
-    return own != null
-        ? own
-        : choose(elsewhere.exports(asking, name), wanted, Integer.MAX_VALUE, false);
+    Meaning own =
+        inFile(asking.exports().getOrDefault(name, List.of()), wanted, Integer.MAX_VALUE, false);
+    if (own != null) {
+      return own;
+    }
+    List<Bound> others = new ArrayList<>();
+    for (List<Bound> ofOneFile : elsewhere.exports(asking, name)) {
+      others.addAll(contenders(ofOneFile, Integer.MAX_VALUE));
+    }
+    return choose(others, wanted, Integer.MAX_VALUE, false);
+  }
+
+  /** Picks among the definitions that one file has of a name. */
+  private @Nullable Meaning inFile(
+      List<Bound> definitions, Wanted wanted, int position, boolean onlyExported) {
+    return choose(contenders(definitions, position), wanted, position, onlyExported);
   }
 
   /** Leaves out, of one file's definitions, those that cannot matter from a position. */

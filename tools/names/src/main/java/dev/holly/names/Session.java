@@ -66,14 +66,13 @@ final class Session {
     return files;
   }
 
-  List<Bound> exports(Source asking, String fullName) {
+  List<List<Bound>> exports(Source asking, String fullName) {
     Set<String> files = index.exporting(asking.document.language().name(), fullName);
     files.addAll(editedExports.getOrDefault(fullName, Set.of()));
     files.remove(asking.file);
-    List<Bound> found = new ArrayList<>();
+    List<List<Bound>> found = new ArrayList<>();
     for (String file : files) {
-      open(file)
-          .ifPresent(source -> found.addAll(source.exports().getOrDefault(fullName, List.of())));
+      open(file).ifPresent(source -> found.add(source.exports().getOrDefault(fullName, List.of())));
     }
     return found;
   }
