@@ -5,7 +5,6 @@ import dev.holly.incremental.Document;
 import dev.holly.parser.Language;
 import dev.holly.parser.Languages;
 import dev.holly.syntax.SourceFile;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,7 +30,7 @@ import org.openjdk.jmh.infra.Blackhole;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 15, time = 1)
+@Warmup(iterations = 1, time = 1)
 @Measurement(iterations = 1, time = 10)
 public class CoresBenchmark {
   @Param("elixir")
@@ -56,11 +55,12 @@ public class CoresBenchmark {
   private final List<byte[]> files = new ArrayList<>();
 
   @Setup
-  public void read() throws IOException, InterruptedException {
+  public void read(Blackhole sink) throws Exception {
     language = Languages.byName(name);
     for (Path file : Corpus.files(name)) {
       files.add(Files.readAllBytes(file));
     }
+    Timing.warmUp(() -> micros(1, sink));
   }
 
   @Benchmark

@@ -14,7 +14,7 @@ public final class Report {
           new TreeSitterSuite("java"),
           new TypingSuite(),
           new NamesSuite(),
-          new PpiSuite(),
+          new HeredocSuite(),
           new ScalingSuite(),
           new CommandSuite(),
           new ToonReadSuite(),

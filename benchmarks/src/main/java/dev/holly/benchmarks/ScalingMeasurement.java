@@ -1,38 +1,21 @@
 package dev.holly.benchmarks;
 
 import dev.holly.incremental.Document;
+import dev.holly.parser.Language;
 import dev.holly.parser.Languages;
-import dev.holly.syntax.Diagnostic;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
-/** An edit in, and a full parse of, one module of short functions, at several sizes. */
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.SampleTime)
-@OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 6, time = 1)
-@Measurement(iterations = 2, time = 1)
-public class ScalingBenchmark {
-  @Param("elixir")
-  public String name = "";
+/**
+ * Times an edit in, and a full parse of, one module of short functions, in a process of its own.
+ * The sizes take turns. For each it prints the µs of an edit and of a parse.
+ */
+public final class ScalingMeasurement {
+  static final List<Integer> KILOBYTES = List.of(100, 1000, 10_000);
 
-  @Param({"100", "10000"})
-  public int kilobytes;
-
-  private String text = "";
-  private Typist typist;
+  private static final int TURNS = 5;
+  private static final int EDITS = 4000;
 
   /** A module's start, one function with {@code #} for its number, and its end. */
   private record Form(String start, String function, String end) {}
@@ -64,19 +47,32 @@ public class ScalingBenchmark {
     return text.append(form.end).toString();
   }
 
-  @Setup
-  public void generate() {
-    text = module(name, kilobytes);
-    typist = new Typist(Languages.byName(name), text, "x");
-  }
+  private ScalingMeasurement() {}
 
-  @Benchmark
-  public List<Diagnostic> edit() {
-    return typist.edit();
-  }
-
-  @Benchmark
-  public Document parse() {
-    return Document.parse(typist.document().language(), text);
+  public static void main(String[] arguments) throws Exception {
+    Language language = Languages.byName(arguments[0]);
+    List<String> texts = KILOBYTES.stream().map(size -> module(arguments[0], size)).toList();
+    List<Typist> typists = texts.stream().map(text -> new Typist(language, text, "x")).toList();
+    Timing.warmUp(
+        () -> {
+          Document.parse(language, texts.get(0));
+          for (Typist typist : typists) {
+            Timing.medianMicros(typist::edit, 100);
+          }
+        });
+    double[][] edits = new double[texts.size()][TURNS];
+    double[][] parses = new double[texts.size()][TURNS];
+    for (int turn = 0; turn < TURNS; turn++) {
+      for (int i = 0; i < texts.size(); i++) {
+        edits[i][turn] = Timing.medianMicros(typists.get(i)::edit, EDITS);
+      }
+      for (int i = 0; i < texts.size(); i++) {
+        String text = texts.get(i);
+        parses[i][turn] = Timing.meanMicros(() -> Document.parse(language, text));
+      }
+    }
+    for (int i = 0; i < texts.size(); i++) {
+      System.out.println(Timing.median(edits[i]) + " " + Timing.median(parses[i]));
+    }
   }
 }

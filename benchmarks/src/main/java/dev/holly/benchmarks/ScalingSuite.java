@@ -11,7 +11,6 @@ import java.util.Map;
 
 /** How the cost of an edit and of a full parse grows with the size of a file. */
 final class ScalingSuite implements Suite {
-  private static final List<Integer> KILOBYTES = List.of(100, 1000, 10_000);
   private static final String CHART = "edit-cost.svg";
   private static final Map<String, String> DASHES = Map.of("perl", "6 4", "java", "2 3");
 
@@ -39,8 +38,11 @@ final class ScalingSuite implements Suite {
     for (String language : List.of("elixir", "perl", "java")) {
       List<Double> own = new ArrayList<>();
       List<Double> peer = new ArrayList<>();
-      for (int size : KILOBYTES) {
-        double edit = median("edit", language, size);
+      List<String> results = fork(JVM_OPTIONS, ScalingMeasurement.class, List.of(language));
+      for (int i = 0; i < results.size(); i++) {
+        int size = ScalingMeasurement.KILOBYTES.get(i);
+        double[] micros = numbers(results.get(i));
+        double edit = micros[0];
         double peerEdit = peerEdit(language, size);
         own.add(edit);
         peer.add(peerEdit);
@@ -51,7 +53,7 @@ final class ScalingSuite implements Suite {
                 edit,
                 edit / own.get(0),
                 peerEdit,
-                1000.0 * size / median("parse", language, size)));
+                1000.0 * size / micros[1]));
       }
       String dashes = DASHES.getOrDefault(language, "none");
       lines.add(new Chart.Line("Holly, " + language, "#2da44e", dashes, own));
@@ -70,7 +72,7 @@ final class ScalingSuite implements Suite {
       throws IOException, InterruptedException {
     Path file =
         Files.writeString(
-            Files.createTempFile("holly", ".txt"), ScalingBenchmark.module(language, size));
+            Files.createTempFile("holly", ".txt"), ScalingMeasurement.module(language, size));
     try {
       return new TreeSitterSuite(language)
           .peer(List.of(), "edit", file.toString(), "x", PEER_SITES)
@@ -79,10 +81,5 @@ final class ScalingSuite implements Suite {
     } finally {
       Files.delete(file);
     }
-  }
-
-  private static double median(String benchmark, String language, int size) throws Exception {
-    return percentile(
-        jmh("ScalingBenchmark." + benchmark, "name=" + language, "kilobytes=" + size).get(0), 50);
   }
 }

@@ -60,11 +60,11 @@ final class SearchSuite implements Suite {
   }
 
   private static String warmSearches() throws Exception {
-    double parse = percentile(jmh("FullParseBenchmark", "name=elixir").get(0), 50);
+    List<String> shares = fork(JVM_OPTIONS, SearchMeasurement.class, List.of());
     StringBuilder out = new StringBuilder(header("Pattern", "Warm search / parse"));
     for (int i = 0; i < PATTERNS.size(); i++) {
-      double search = percentile(jmh("SearchBenchmark", "pattern=" + i).get(0), 50);
-      out.append(row("`" + PATTERNS.get(i) + "`", number(100 * search / parse) + "%"));
+      out.append(
+          row("`" + PATTERNS.get(i) + "`", number(100 * Double.parseDouble(shares.get(i))) + "%"));
     }
     return out.toString();
   }

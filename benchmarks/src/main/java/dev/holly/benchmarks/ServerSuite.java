@@ -83,7 +83,7 @@ final class ServerSuite implements Suite {
       out = process.getOutputStream();
       in = new BufferedInputStream(process.getInputStream());
       String text =
-          ScalingBenchmark.module("elixir", lines / 20)
+          ScalingMeasurement.module("elixir", lines / 20)
               .lines()
               .limit(lines)
               .collect(Collectors.joining("\n", "", "\nend\n"));

@@ -9,32 +9,46 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import tools.jackson.databind.JsonNode;
 
 /**
  * Replays traces in a process of its own. JMH would repeat what it times, and a trace counts only
- * the first time. Takes a language and files, and prints the mean, median and p99 of each in µs.
+ * the first time. Takes a language and files, and prints the mean, median and p99 of each in µs,
+ * followed by tree-sitter's, which runs right after.
  */
 public final class TypingReplay {
-  private static final long WARM_UP_NANOS = 10_000_000_000L;
-
   private static int diagnostics;
 
   private TypingReplay() {}
 
-  public static void main(String[] arguments) throws IOException {
+  public static void main(String[] arguments) throws Exception {
     Language language = Languages.byName(arguments[0]);
     List<Path> files = Arrays.stream(arguments).skip(1).map(Path::of).toList();
-    for (long end = System.nanoTime() + WARM_UP_NANOS; System.nanoTime() < end; ) {
-      for (Path file : files) {
-        replay(language, new Trace(file, Trace.REHEARSED));
-      }
-    }
+    Timing.warmUp(
+        () -> {
+          for (Path file : files) {
+            replay(language, new Trace(file, Trace.REHEARSED));
+          }
+        });
     for (Path file : files) {
-      double[] micros = replay(language, new Trace(file, Trace.UNSEEN));
+      Trace trace = new Trace(file, Trace.UNSEEN);
+      double[] micros = replay(language, trace);
       Arrays.sort(micros);
       double mean = Arrays.stream(micros).sum() / micros.length;
+      JsonNode peer =
+          new TreeSitterSuite(language.name()).peer(trace.lines(), "replay", file.toString());
       System.out.println(
-          mean + " " + micros[micros.length / 2] + " " + micros[micros.length * 99 / 100]);
+          DoubleStream.of(
+                  mean,
+                  micros[micros.length / 2],
+                  micros[micros.length * 99 / 100],
+                  peer.get("mean_us").asDouble(),
+                  peer.get("median_us").asDouble(),
+                  peer.get("p99_us").asDouble())
+              .mapToObj(Double::toString)
+              .collect(Collectors.joining(" ")));
     }
     if (diagnostics == 0) {
       throw new IllegalStateException("half-typed code should have had errors");

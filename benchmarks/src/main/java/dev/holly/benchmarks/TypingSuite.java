@@ -7,11 +7,14 @@ import dev.holly.conformance.Corpus;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import tools.jackson.databind.JsonNode;
 
 /** A person's typing in the five largest hand-written files of each corpus, beside tree-sitter. */
 record TypingSuite() implements Suite {
+  /** Where the peer's mean and median stand among the figures of {@link TypingReplay}. */
+  private static final int PEER = 3;
+
   @Override
   public String name() {
     return "typing";
@@ -51,23 +54,13 @@ record TypingSuite() implements Suite {
     StringBuilder out = new StringBuilder();
     for (int i = 0; i < traces.size(); i++) {
       Path file = traces.get(i).file();
-      double[] own = Tools.numbers(results.get(i));
-      JsonNode peer =
-          new TreeSitterSuite(language).peer(traces.get(i).lines(), "replay", file.toString());
-      double mean = peer.get("mean_us").asDouble();
-      double median = peer.get("median_us").asDouble();
-      String label = file.getFileName() + ", " + Files.size(file) / 1000 + " KB";
-      out.append(
-          row(
-              label,
-              own[0],
-              own[1],
-              own[2],
-              mean,
-              median,
-              peer.get("p99_us").asDouble(),
-              mean / own[0],
-              median / own[1]));
+      double[] micros = Tools.numbers(results.get(i));
+      List<Object> cells = new ArrayList<>();
+      cells.add(file.getFileName() + ", " + Files.size(file) / 1000 + " KB");
+      Arrays.stream(micros).forEach(cells::add);
+      cells.add(micros[PEER] / micros[0]);
+      cells.add(micros[PEER + 1] / micros[1]);
+      out.append(row(cells.toArray()));
     }
     return out.toString();
   }
