@@ -13,6 +13,7 @@ import dev.holly.parser.Parser;
 import dev.holly.parser.UniqueNames;
 import dev.holly.syntax.Category;
 import dev.holly.syntax.GreenNode;
+import dev.holly.syntax.SourceText;
 import dev.holly.syntax.SyntaxKind;
 import dev.holly.syntax.TextEdit;
 import java.lang.ref.Reference;
@@ -135,8 +136,19 @@ class RetentionTest {
   }
 
   @Test
-  void namesThatAreGoneAreNotKept() {
+  void aLongTokenKeepsOnlyTheTextNearItAlive() {
     Document document = Document.parse(CHECKED, longWords(2000));
+    GreenNode token = document.root().tokenAt(0).orElseThrow().green();
+    Reference<SourceText> text = new WeakReference<>(document.text());
+    document = null;
+    assertCollected(text);
+    assertEquals("x".repeat(40) + word(0), token.text());
+  }
+
+  @Test
+  void namesThatAreGoneAreNotKept() {
+    // Only the tokens of an edit have strings of their own, which can be watched.
+    Document document = Document.parse(CHECKED, "").edit(TextEdit.insert(0, longWords(2000)));
     Reference<String> last =
         new WeakReference<>(
             document.root().tokenAt(document.text().length() - 2).orElseThrow().text());

@@ -99,7 +99,7 @@ final class BlockRecovery {
                 ? (reads & Footprint.READ_REPAIRING) == 0
                 : endsInPlace(margin, ownLine, Integer.MAX_VALUE));
     inPlace &= !leftItsLine;
-    if (!inPlace && ownLine && (reads & Footprint.LINE_STARTS) != 0) {
+    if (!inPlace && ownLine && (reads & Footprint.LINE_STARTS) != 0 && !sharesLastLine(margin)) {
       reads |= Footprint.HAS_ORPHANS;
     }
     // A missing closer and a later missing opener make up for each other, leaving only orphans.
@@ -230,6 +230,11 @@ final class BlockRecovery {
   /** Returns the deepest column at which this block's own closer, or an outer one, would stand. */
   private int outerColumn() {
     return outer.margin() < 0 ? -1 : Math.max(openerColumn, outer.margin());
+  }
+
+  /** Returns whether a statement ends at its margin with more on that line, as in `a; b;`. */
+  private boolean sharesLastLine(int margin) {
+    return !p.atEnd() && !p.startsLine() && column(p) == margin;
   }
 
   /** Returns whether what follows a statement is what its indentation leads one to expect. */

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -53,15 +54,16 @@ public final class CrossCheck<F> {
   public Validation check(SyntaxNode root) {
     Map<F, Integer> counts = new HashMap<>();
     Deque<Green> pending = new ArrayDeque<>(List.of((Green) root.green()));
+    Consumer<Green> addIfNode =
+        child -> {
+          if (child instanceof Branch) {
+            pending.push(child);
+          }
+        };
     while (!pending.isEmpty()) {
       Green node = pending.pop();
       count(node, 1, counts);
-      for (int i = 0, count = node.slotCount(); i < count; i++) {
-        Green child = node.slot(i);
-        if (child instanceof Branch) {
-          pending.push(child);
-        }
-      }
+      node.forEachSlot(addIfNode);
     }
     return new Result(root, counts, pickClashing(counts), null);
   }
@@ -71,8 +73,10 @@ public final class CrossCheck<F> {
   }
 
   private void count(Green node, int times, Map<F, Integer> counts) {
-    for (F fact : facts(node)) {
-      add(counts, fact, times);
+    List<F> facts = facts(node);
+    // Most nodes state nothing, and an iterator for each would be the larger cost.
+    for (int i = 0; i < facts.size(); i++) {
+      add(counts, facts.get(i), times);
     }
   }
 

@@ -36,7 +36,8 @@ public final class Grammar {
    * @param rule parses the root's children; what it leaves over is kept as skipped text
    */
   public static Grammar of(SyntaxKind rootKind, Lexer lexer, Rule rule) {
-    return new Grammar(rootKind, new Descent(rootKind, lexer, rule, new TokenCache()));
+    return new Grammar(
+        rootKind, new Descent(rootKind, lexer, rule, new TokenCache(), new LoneSpaces(lexer)));
   }
 
   /** Returns a grammar whose engine parses the root's children. */
@@ -68,7 +69,8 @@ public final class Grammar {
    * Blocks choose for each statement. Without any, the tree with fewer errors wins, and the
    * repaired one on a tie.
    */
-  private record Descent(SyntaxKind rootKind, Lexer lexer, Rule rule, TokenCache interned)
+  private record Descent(
+      SyntaxKind rootKind, Lexer lexer, Rule rule, TokenCache interned, LoneSpaces spaces)
       implements Driver {
     Descent {
       Objects.requireNonNull(rootKind);
@@ -99,7 +101,7 @@ public final class Grammar {
       if (reuse != null) {
         reuse.handOverRecent(work);
       }
-      Parser parser = new Parser(text, lexer, interned, options, false, reuse, work);
+      Parser parser = new Parser(text, lexer, interned, spaces, options, false, reuse, work);
       Green strict = parser.parseAll(rootKind, lexer, rule);
       boolean hasBlocks = parser.footprint.has(Footprint.HAS_BLOCK);
       // What hit the nesting limit is never reused, so each level's repair would parse it again.
@@ -112,7 +114,14 @@ public final class Grammar {
       }
       Parser second =
           new Parser(
-              text, lexer, interned, options, true, new FirstPass(strict, reuse, work), work);
+              text,
+              lexer,
+              interned,
+              spaces,
+              options,
+              true,
+              new FirstPass(strict, reuse, work),
+              work);
       Green repaired = second.parseAll(rootKind, lexer, rule);
       boolean better =
           repaired.hasError()

@@ -10,6 +10,10 @@ final class ListLoop extends Recorder {
   private final int base;
   private final int grain;
   private final @Nullable BlockRecovery recovery;
+
+  /** A block in a trial has no recovery, so it may differ from the same text outside one. */
+  private final boolean lacksRecovery;
+
   private int phase;
   private int count;
 
@@ -23,10 +27,9 @@ final class ListLoop extends Recorder {
   ListLoop(Parser p, ListRule rule) {
     super(p);
     this.rule = rule;
-    this.recovery =
-        rule instanceof BlockRule block && !p.speculating() && !p.embedding && p.tokens.isCode()
-            ? new BlockRecovery(p, block)
-            : null;
+    boolean isBlock = rule instanceof BlockRule;
+    this.lacksRecovery = isBlock && (p.speculating() || p.embedding || !p.tokens.isCode());
+    this.recovery = isBlock && !lacksRecovery ? new BlockRecovery(p, (BlockRule) rule) : null;
     this.base = p.tree.size;
     // A reparse lets a chunk grow before it splits it, so that typing leaves no crumbs behind.
     this.grain = rule.grain() * (p.reuse == null ? 1 : 2);
@@ -118,8 +121,7 @@ final class ListLoop extends Recorder {
     openChunk(phase);
     openIndex = p.tree.size;
     openCount = count;
-    // A block in a trial has no recovery, so it may differ from the same text outside one.
-    unrecordable = recovery == null && rule instanceof BlockRule;
+    unrecordable = lacksRecovery;
   }
 
   private void close() {

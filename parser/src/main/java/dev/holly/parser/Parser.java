@@ -30,6 +30,7 @@ public final class Parser {
   final @Nullable Reuse reuse;
   final Work work;
   final TokenCache interned;
+  final LoneSpaces spaces;
   final TreeBuilder tree;
   final Footprint footprint = new Footprint();
   final StateCache states = new StateCache();
@@ -68,12 +69,14 @@ public final class Parser {
       SourceText text,
       Lexer lexer,
       TokenCache interned,
+      LoneSpaces spaces,
       ParseOptions options,
       boolean repairs,
       @Nullable Reuse reuse,
       Work work) {
     this.text = text;
     this.interned = interned;
+    this.spaces = spaces;
     this.options = options;
     this.reuse = reuse;
     this.work = work;

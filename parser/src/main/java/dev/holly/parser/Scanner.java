@@ -292,6 +292,14 @@ public final class Scanner {
     }
   }
 
+  /**
+   * Returns the character after a space at an offset, or {@link #END} if the window has neither.
+   */
+  int afterSpaceAt(int offset) {
+    int index = offset - base;
+    return index >= 0 && index + 1 < limit && window[index] == ' ' ? window[index + 1] : END;
+  }
+
   /** Returns the offset after everything examined. The end of input counts as a character. */
   int reach() {
     return Math.max(reach, base + cursor + 1);

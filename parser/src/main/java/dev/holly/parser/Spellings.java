@@ -25,10 +25,25 @@ public final class Spellings<T> {
     }
   }
 
+  private record Entry<T>(String text, T value, @Nullable Entry<T> next) {}
+
+  /** Several buckets for each entry, so that most names find theirs empty. */
+  private static final int BUCKETS_PER_ENTRY = 8;
+
+  /** The entries as a trie, for the longest match. */
   private final Node<T> root = new Node<>();
 
+  /** The same by their hash, which settles a whole word with fewer reads of memory. */
+  private final @Nullable Entry<T>[] buckets;
+
+  @SuppressWarnings("unchecked")
   private Spellings(Map<String, ? extends T> entries) {
+    buckets =
+        (Entry<T>[]) new Entry<?>[Integer.highestOneBit(BUCKETS_PER_ENTRY * entries.size() + 1)];
     for (Map.Entry<String, ? extends T> entry : entries.entrySet()) {
+      String text = entry.getKey();
+      int bucket = bucket(text.toCharArray(), 0, text.length());
+      buckets[bucket] = new Entry<>(text, entry.getValue(), buckets[bucket]);
       Node<T> node = root;
       for (int i = 0; i < entry.getKey().length(); i++) {
         int c = Objects.checkIndex(entry.getKey().charAt(i), CharClass.ASCII);
@@ -84,10 +99,38 @@ public final class Spellings<T> {
 
   /** Returns the value for what has been scanned from an index of the token on, or null. */
   public @Nullable T find(Scanner s, int from) {
-    Node<T> node = root;
-    for (int i = from, length = s.length(); i < length && node != null; i++) {
-      node = node.after(s.charAt(i));
+    int skipped = Math.min(from, s.length());
+    int start = s.start + Objects.checkIndex(skipped, s.length() + 1);
+    int length = s.length() - skipped;
+    for (Entry<T> entry = buckets[bucket(s.window, start, length)];
+        entry != null;
+        entry = entry.next) {
+      if (isAt(entry.text, s.window, start, length)) {
+        return entry.value;
+      }
     }
-    return node == null ? null : node.value;
+    return null;
+  }
+
+  private int bucket(char[] chars, int start, int length) {
+    int hash = length;
+    if (length > 0) {
+      hash =
+          ((hash * 31 + chars[start]) * 31 + chars[start + length / 2]) * 31
+              + chars[start + length - 1];
+    }
+    return hash & buckets.length - 1;
+  }
+
+  private static boolean isAt(String text, char[] chars, int start, int length) {
+    if (text.length() != length) {
+      return false;
+    }
+    for (int i = 0; i < length; i++) {
+      if (text.charAt(i) != chars[start + i]) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -14,8 +14,11 @@ final class StrictReading {
   static int of(Parser p, BlockRule rule, int phase) {
     TokenStream tokens = p.tokens;
     int start = tokens.position;
-    LexState entry = p.states.get(tokens.mode, tokens.state, tokens.indent, phase);
+    Lexer mode = tokens.mode;
+    Object state = tokens.state;
+    int indent = tokens.indent;
     if (p.reuse != null && Recorder.mayReuse(p)) {
+      LexState entry = p.states.get(mode, state, indent, phase);
       ParsedChunk known =
           (ParsedChunk)
               p.work.statements.find(start, record -> ((ParsedChunk) record).fits(p, rule, entry));
@@ -34,7 +37,7 @@ final class StrictReading {
       new ParsedChunk(
               Arrays.copyOfRange(p.tree.items, index, p.tree.size),
               rule,
-              entry.assuming(p, seen.reads),
+              p.states.get(mode, state, indent, phase).assuming(p, seen.reads),
               p.states.get(tokens.mode, tokens.state, tokens.indent, next),
               new ParsedChunk.Cost(
                   seen.reach - tokens.position, seen.deepest - p.depth, seen.reads, problems),

@@ -1,6 +1,7 @@
 package dev.holly.parser;
 
 import dev.holly.parser.internal.Work;
+import dev.holly.parser.internal.tree.TokenCache;
 import dev.holly.parser.internal.tree.TreeBuilder;
 import dev.holly.syntax.Category;
 import dev.holly.syntax.StandardKind;
@@ -8,6 +9,7 @@ import dev.holly.syntax.SyntaxKind;
 import dev.holly.syntax.internal.Green;
 import dev.holly.syntax.internal.Note;
 import dev.holly.syntax.internal.Report;
+import dev.holly.syntax.internal.Slice;
 import dev.holly.syntax.internal.Token;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -92,20 +94,22 @@ final class TokenStream {
     this.work = work;
   }
 
+  /**
+   * The JIT copies this into hundreds of places in a grammar, with every short method that it
+   * calls. So all else is behind {@link #lex}, which is too long to be copied.
+   */
   SyntaxKind peek() {
     SyntaxKind peeked = kind;
-    return --looks > 0 && peeked != null ? peeked : peekAnew();
+    return --looks > 0 && peeked != null ? peeked : lex();
   }
 
-  private SyntaxKind peekAnew() {
+  private SyntaxKind peekAndCheckForStall() {
+    looks = StallGuard.INTERVAL;
     SyntaxKind peeked = kind != null ? kind : lex();
-    if (looks <= 0) {
-      looks = StallGuard.INTERVAL;
-      if (stalls == null) {
-        stalls = new StallGuard();
-      }
-      stalls.check(parser, peeked);
+    if (stalls == null) {
+      stalls = new StallGuard();
     }
+    stalls.check(parser, peeked);
     return peeked;
   }
 
@@ -250,7 +254,15 @@ final class TokenStream {
     endsLine = s.window[s.start + s.length() - 1] == '\n';
     footprint.add(s.reach(), 0, endsLine ? Footprint.READ_INDENT : 0);
     reports = null;
-    return parser.interned.get(cutKind, s.window, s.start, s.length());
+    return scanned(cutKind, s.length());
+  }
+
+  /** Returns the token that the scanner has just passed over. */
+  private Token scanned(SyntaxKind found, int length) {
+    // Slices of each version of an edited text would keep them all alive.
+    return length > TokenCache.MAX_LENGTH && parser.reuse == null
+        ? Slice.of(found, parser.text, tokenStart, tokenStart + length)
+        : parser.interned.get(found, scanner.window, scanner.start, length);
   }
 
   /** Returns the scanner at the start of the peeked token, to read on until {@link #endScan}. */
@@ -281,6 +293,9 @@ final class TokenStream {
   }
 
   private SyntaxKind lex() {
+    if (looks <= 0) {
+      return peekAndCheckForStall();
+    }
     if ((lexed++ & POLL_MASK) == 0) {
       parser.options.checkCancelled();
     }
@@ -300,6 +315,9 @@ final class TokenStream {
     ParsedChunk recalled = memory == null ? null : memory.recall();
     Scanner s = scanner;
     boolean hinted = recalled != null && LongTrivia.askedForHint(recalled);
+    if (triviaCount == 0 && !atColumnZero) {
+      passLoneSpace();
+    }
     TriviaRun run = null;
     while (true) {
       if (triviaCount >= TriviaRun.FREE_ELEMENTS && !parser.embedding) {
@@ -320,8 +338,11 @@ final class TokenStream {
         parseTrivia(found, s.triviaRule);
         continue;
       }
-      Token lexedToken = parser.interned.get(found, s.window, s.start, length);
+      Token lexedToken = scanned(found, length);
       if (lexedToken.isTrivia()) {
+        if (length == 1) {
+          parser.spaces.learn(lexedToken, tokenStart, s, mode, stateBefore);
+        }
         hinted |= s.readHint;
         addTrivia(lexedToken);
         continue;
@@ -353,6 +374,16 @@ final class TokenStream {
       footprint.add(peekReach, parser.depth + peekDepth, peekReads);
       kind = found;
       return found;
+    }
+  }
+
+  private void passLoneSpace() {
+    Token space = parser.spaces.at(tokenStart, scanner, mode, stateBefore);
+    if (space != null) {
+      trivia[triviaCount++] = space;
+      tokenStart++;
+      // The lexer would have read it and the next character, which the next token reads too.
+      work.characters += 2;
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.holly.syntax;
 
+import dev.holly.syntax.internal.Slice;
+import dev.holly.syntax.internal.Token;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -89,6 +91,24 @@ final class Rope {
       right()
           .copy(Math.max(start - split, 0), end - split, target, at + Math.max(split - start, 0));
     }
+  }
+
+  /** Returns a token for a range, which shares the leaf that it lies in if there is one. */
+  Token token(SyntaxKind kind, int start, int end) {
+    Rope node = this;
+    int base = 0;
+    while (node.height > 0) {
+      int split = base + node.left().length;
+      if (end <= split) {
+        node = node.left();
+      } else if (start >= split) {
+        node = node.right();
+        base = split;
+      } else {
+        return new Token(kind, node.substring(start - base, end - base));
+      }
+    }
+    return new Slice(kind, node.leaf, start - base, end - base);
   }
 
   String substring(int start, int end) {

@@ -1,6 +1,7 @@
 package dev.holly.syntax;
 
 import dev.holly.syntax.internal.Green;
+import dev.holly.syntax.internal.Slice;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 public final class SourceText {
   /** The length of the longest text that a tree can hold. */
   public static final int MAX_LENGTH = Green.MAX_WIDTH;
+
+  static {
+    Slice.grant((kind, text, start, end) -> text.rope.token(kind, start, end));
+  }
 
   private final Rope rope;
 

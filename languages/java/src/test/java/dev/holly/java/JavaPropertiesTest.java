@@ -90,6 +90,15 @@ class JavaPropertiesTest implements LanguageProperties {
   }
 
   @Test
+  void aFirstErrorIsLocalThoughStatementsElsewhereShareALine() {
+    String text = "class A {\n" + "  void f() {\n    int a; int b;\n  }\n".repeat(500) + "}\n";
+    Document edited = Document.parse(language(), text).edit(TextEdit.insert(10, "  p\n\n"));
+    assertTrue(edited.hasErrors());
+    Promises.checkExact(edited);
+    Promises.checkLocal(edited, text.length() / 10);
+  }
+
+  @Test
   void anEditInALongBuilderChainIsLocal() {
     String text = "class A { Object a = new B()" + "\n    .with(c, d -> e)".repeat(10_000) + "; }";
     Document edited =

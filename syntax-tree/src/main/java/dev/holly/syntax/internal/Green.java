@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,9 @@ public abstract class Green implements GreenNode {
   public Green[] slots() {
     return NO_SLOTS;
   }
+
+  /** Gives each stored child to an action, with one virtual call where a loop would make many. */
+  public void forEachSlot(Consumer<Green> action) {}
 
   /** Returns whether navigation, equality and printing pass over this element. */
   public final boolean isHidden() {

@@ -7,7 +7,7 @@ public final class Missing extends Token {
   private final Report report;
 
   public Missing(SyntaxKind kind, Report report) {
-    super(kind, "", HAS_REPORT | HAS_ERROR);
+    super(kind, "", 0, HAS_REPORT | HAS_ERROR);
     this.report = report;
   }
 

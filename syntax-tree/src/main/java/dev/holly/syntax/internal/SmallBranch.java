@@ -2,6 +2,7 @@ package dev.holly.syntax.internal;
 
 import dev.holly.syntax.SyntaxKind;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,11 @@ class SmallBranch extends Branch {
   }
 
   @Override
+  public void forEachSlot(Consumer<Green> action) {
+    action.accept(first);
+  }
+
+  @Override
   public final Green[] slots() {
     Green[] children = new Green[slotCount()];
     for (int i = 0; i < children.length; i++) {
@@ -55,6 +61,15 @@ class SmallBranch extends Branch {
       super(kind, bits, elements, from);
       this.second = elements[from + 1];
       this.third = count > 2 ? elements[from + 2] : null;
+    }
+
+    @Override
+    public void forEachSlot(Consumer<Green> action) {
+      super.forEachSlot(action);
+      action.accept(second);
+      if (third != null) {
+        action.accept(third);
+      }
     }
 
     @Override
@@ -79,6 +94,15 @@ class SmallBranch extends Branch {
     }
 
     @Override
+    public void forEachSlot(Consumer<Green> action) {
+      super.forEachSlot(action);
+      action.accept(fourth);
+      if (fifth != null) {
+        action.accept(fifth);
+      }
+    }
+
+    @Override
     public int slotCount() {
       return fifth == null ? 4 : 5;
     }
@@ -97,6 +121,15 @@ class SmallBranch extends Branch {
       super(kind, bits, elements, from, count);
       this.sixth = elements[from + 5];
       this.seventh = count > 6 ? elements[from + 6] : null;
+    }
+
+    @Override
+    public void forEachSlot(Consumer<Green> action) {
+      super.forEachSlot(action);
+      action.accept(sixth);
+      if (seventh != null) {
+        action.accept(seventh);
+      }
     }
 
     @Override

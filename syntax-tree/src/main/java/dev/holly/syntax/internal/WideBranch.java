@@ -1,6 +1,7 @@
 package dev.holly.syntax.internal;
 
 import dev.holly.syntax.SyntaxKind;
+import java.util.function.Consumer;
 
 /** A node whose children are in an array, which it owns. */
 public class WideBranch extends Branch {
@@ -19,6 +20,13 @@ public class WideBranch extends Branch {
   @Override
   public final Green slot(int index) {
     return children[index];
+  }
+
+  @Override
+  public final void forEachSlot(Consumer<Green> action) {
+    for (Green child : children) {
+      action.accept(child);
+    }
   }
 
   @Override

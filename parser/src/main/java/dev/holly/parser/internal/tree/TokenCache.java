@@ -21,7 +21,7 @@ public final class TokenCache {
   private static final int ASCII = 128;
 
   /** Longer tokens are comments and strings, which seldom repeat. */
-  private static final int MAX_LENGTH = 32;
+  public static final int MAX_LENGTH = 32;
 
   /** A token has two places, which keeps two common ones from evicting each other forever. */
   private @Nullable Token[] table = new Token[FIRST_SIZE];
@@ -83,7 +83,7 @@ public final class TokenCache {
       Token known = find(kind, token.width(), packed.head, packed.tail);
       return known != null ? known : remember(kind, token.text(), packed.head, packed.tail);
     } else if (token.width() > MAX_LENGTH) {
-      return new Token(kind, token.text());
+      return token.as(kind);
     }
     char[] chars = new char[MAX_LENGTH];
     token.text().getChars(0, token.width(), chars, 0);

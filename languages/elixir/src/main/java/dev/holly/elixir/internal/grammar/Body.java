@@ -214,4 +214,10 @@ record Body(Place place, boolean inClause) implements BlockRule {
   public String expected() {
     return "an expression";
   }
+
+  /** The default would cost 6% more memory, and spare an edit a tenth of its reading. */
+  @Override
+  public int grain() {
+    return 224;
+  }
 }
