@@ -99,6 +99,7 @@ final class RenameCheck {
         bound.part().source == after.open(bound.part().source.file).orElse(null) ? after : before;
     if (fullName != null
         && session.exports(bound.part().source, fullName).stream()
+            .flatMap(List::stream)
             .anyMatch(other -> overlap(bound, other))) {
       return true;
     }
