@@ -12,8 +12,10 @@ import java.util.stream.Stream;
  * The text between two pieces of code, taken apart.
  *
  * @param isPlain whether it has nothing but space, comments, and a separator on its first line
+ * @param attached the comments between the code before it and a separator, operator or closer on
+ *     that line
  * @param separator that separator, with the blanks before it
- * @param beside the comments on its first line
+ * @param beside the other comments on its first line
  * @param ownLines the other comments
  * @param inline those right before the code after it, on its line
  * @param breaks whether the code after it starts a line
@@ -23,6 +25,7 @@ record Gap(
     Document document,
     TextRange range,
     boolean isPlain,
+    List<SyntaxNode> attached,
     String separator,
     List<SyntaxNode> beside,
     List<SyntaxNode> ownLines,
@@ -34,6 +37,7 @@ record Gap(
     Lines lines = new Lines(dialect, document);
     boolean plain = true;
     String separator = "";
+    List<SyntaxNode> attached = new ArrayList<>();
     List<SyntaxNode> beside = new ArrayList<>();
     List<SyntaxNode> ownLines = new ArrayList<>();
     List<SyntaxNode> inline = new ArrayList<>();
@@ -43,16 +47,22 @@ record Gap(
         boolean onLastLine = lines.end(token.start()) > range.end();
         (onLastLine ? inline : token.start() < firstLineEnd ? beside : ownLines).add(token);
       } else if (dialect.isSeparator(token) || dialect.idioms.joinsPair(token)) {
-        plain &=
-            separator.isEmpty()
-                && beside.isEmpty()
-                && inline.isEmpty()
-                && token.start() < firstLineEnd;
+        plain &= separator.isEmpty() && token.start() < firstLineEnd;
+        if (plain) {
+          drain(beside, attached);
+          drain(inline, attached);
+        }
         int start = Math.max(range.start(), lines.blanksBefore(token.start()));
         separator = Nodes.text(document, new TextRange(start, token.end()));
       } else {
         plain &= token.kind().category() == Category.WHITESPACE || isInBody(dialect, token);
       }
+    }
+    if (!inline.isEmpty()
+        && separator.isEmpty()
+        && range.end() < firstLineEnd
+        && !startsCode(document, range.end())) {
+      drain(inline, attached);
     }
     int spaceEnd = inline.isEmpty() ? range.end() : inline.get(0).start();
     int spaceStart = Math.max(range.start(), lines.blanksBefore(spaceEnd));
@@ -61,6 +71,7 @@ record Gap(
         document,
         range,
         plain,
+        attached,
         separator,
         beside,
         ownLines,
@@ -69,11 +80,24 @@ record Gap(
         space);
   }
 
+  private static void drain(List<SyntaxNode> from, List<SyntaxNode> to) {
+    to.addAll(from);
+    from.clear();
+  }
+
+  /** Returns whether the token at an offset is more than a sign that continues or closes a node. */
+  private static boolean startsCode(Document document, int offset) {
+    SyntaxNode token = document.root().tokenAt(offset).orElseThrow();
+    Category category = token.kind().category();
+    return category != Category.PUNCTUATION && category != Category.OPERATOR
+        || token.parent().orElseThrow().start() == offset;
+  }
+
   private static boolean isInBody(Dialect dialect, SyntaxNode token) {
     return dialect.bodies != null && token.ancestors().anyMatch(dialect.bodies::isBody);
   }
 
   List<SyntaxNode> comments() {
-    return Stream.of(beside, ownLines, inline).flatMap(List::stream).toList();
+    return Stream.of(attached, beside, ownLines, inline).flatMap(List::stream).toList();
   }
 }

@@ -64,7 +64,8 @@ final class GapWriter {
     this.indent = splice.indent();
     for (Part.Leaf leaf : shape.leaves) {
       OldLayout.Comments own = commentsOf(leaf);
-      List.of(own.above(), own.inline(), own.beside(), own.below()).forEach(moving::addAll);
+      List.of(own.above(), own.inline(), own.attached(), own.beside(), own.below())
+          .forEach(moving::addAll);
     }
     unwritten.addAll(moving);
   }
@@ -87,9 +88,12 @@ final class GapWriter {
     }
   }
 
-  void writeCommentsAfter(Part.Leaf last) {
-    claim(commentsOf(last).beside()).forEach(this::writeBeside);
-    claim(commentsOf(last).below()).forEach(comment -> writeOnOwnLine(comment, indent));
+  void writeCommentsAfter(Part.Leaf last, boolean endsLine) {
+    writeAttached(claim(commentsOf(last).attached()));
+    if (endsLine) {
+      claim(commentsOf(last).beside()).forEach(this::writeBeside);
+      claim(commentsOf(last).below()).forEach(comment -> writeOnOwnLine(comment, indent));
+    }
   }
 
   /** Writes the gap between two leaves, of which null is an end of the template. */
@@ -182,6 +186,9 @@ final class GapWriter {
     List<SyntaxNode> inline = staying(gap.inline());
     inline.addAll(claim(commentsOf(right).inline()));
     all.addAll(inline);
+    List<SyntaxNode> attached = staying(gap.attached());
+    attached.addAll(claim(commentsOf(left).attached()));
+    all.addAll(0, attached);
 
     String separator = separator(gap, left, joint, kept);
     ListStyle list = kept || gap.breaks() ? null : styleOf(joint);
@@ -199,6 +206,7 @@ final class GapWriter {
             : styled != null
                 ? anchorIndent + styled
                 : anchorIndent + (dialect.habits.isDelimiter(right.node()) ? "" : STEP);
+    writeAttached(attached);
     splice.text(separator);
     if (needsLines || gap.breaks() || styled != null) {
       beside.forEach(this::writeBeside);
@@ -220,6 +228,10 @@ final class GapWriter {
       blank = lines.isBlankLine(lines.next(comment.end()));
     }
     breakLine(blank, at);
+  }
+
+  private void writeAttached(List<SyntaxNode> comments) {
+    comments.forEach(comment -> splice.keep(lines.blanksBefore(comment.start()), comment.end()));
   }
 
   private void writeInline(List<SyntaxNode> comments) {

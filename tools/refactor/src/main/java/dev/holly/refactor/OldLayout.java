@@ -18,15 +18,18 @@ final class OldLayout {
    *
    * @param above those on the lines before it
    * @param inline those right before it on its line
-   * @param beside the one after it on its line
+   * @param attached those right after it, with more code on their line
+   * @param beside the one that ends its line
    * @param below those after the last item of a body, or in a body that is empty
    */
   record Comments(
       List<SyntaxNode> above,
       List<SyntaxNode> inline,
+      List<SyntaxNode> attached,
       List<SyntaxNode> beside,
       List<SyntaxNode> below) {
-    static final Comments NONE = new Comments(List.of(), List.of(), List.of(), List.of());
+    static final Comments NONE =
+        new Comments(List.of(), List.of(), List.of(), List.of(), List.of());
   }
 
   private final Dialect dialect;
@@ -113,6 +116,7 @@ final class OldLayout {
                   .isPresent()
               && (after == null || after.hole() == null)
               && (after == null || !opens(after));
+      commentsOf(before).ifPresent(own -> own.attached().addAll(text.attached()));
       commentsOf(before).ifPresent(own -> own.beside().addAll(text.beside()));
       commentsOf(after).ifPresent(own -> own.inline().addAll(text.inline()));
       if (!lastInBody) {
@@ -143,6 +147,7 @@ final class OldLayout {
                 hole.name(),
                 name ->
                     new Comments(
+                        new ArrayList<>(),
                         new ArrayList<>(),
                         new ArrayList<>(),
                         new ArrayList<>(),

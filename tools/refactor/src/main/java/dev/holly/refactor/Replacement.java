@@ -253,9 +253,7 @@ final class Replacement {
     TextRange grouped = new TextRange(start, splice.offset());
     splice.text(splice.endsWith(way.suffix()) ? "" : way.suffix());
     TextRange own = new TextRange(start, splice.offset());
-    if (lines.endsLine(range.end())) {
-      writer.writeCommentsAfter();
-    }
+    writer.writeCommentsAfter(lines.endsLine(range.end()));
     if (!tried.add(List.of(way.filling(), range, way.brackets(), splice.written()))) {
       return null;
     }

@@ -48,10 +48,10 @@ final class TemplateWriter {
     }
   }
 
-  /** Writes the comments that belong after the code, which must end a line. */
-  void writeCommentsAfter() {
+  /** Writes the comments that belong after the code. Some can go only where it ends a line. */
+  void writeCommentsAfter(boolean endsLine) {
     if (gaps != null && !written().isEmpty()) {
-      gaps.writeCommentsAfter(written().get(written().size() - 1));
+      gaps.writeCommentsAfter(written().get(written().size() - 1), endsLine);
     }
   }
 
