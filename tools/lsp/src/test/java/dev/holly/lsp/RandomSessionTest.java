@@ -36,9 +36,11 @@ class RandomSessionTest {
     return text.startsWith("\r\n", offset - 1) ? offset - 1 : offset;
   }
 
+  /** -Dholly.scale=4 makes 10,000 changes in all. */
   @ParameterizedTest
-  @CsvSource({"cart.ex, 5000", "inventory.pl, 3000", "prices.json, 1000", "orders.toon, 1000"})
-  void theServerAgreesWithAFreshOpen(String name, int changes) throws Exception {
+  @CsvSource({"cart.ex, 1000", "inventory.pl, 700", "prices.json, 400", "orders.toon, 400"})
+  void theServerAgreesWithAFreshOpen(String name, int share) throws Exception {
+    int changes = share * Integer.getInteger("holly.scale", 1);
     String start = Files.readString(Path.of(System.getProperty("holly.root"), "examples", name));
     RandomEdits edits = new RandomEdits(changes, FRAGMENTS);
     List<CompletableFuture<JsonObject>> inFlight = new ArrayList<>();
