@@ -21,6 +21,11 @@ final class Xml {
   private static final DocumentBuilderFactory FACTORY =
       DocumentBuilderFactory.newDefaultNSInstance();
 
+  static {
+    // Newer JDKs stop at 100 levels, and the suite has deeper documents.
+    FACTORY.setAttribute("jdk.xml.maxElementDepth", "0");
+  }
+
   private Xml() {}
 
   static Element parse(String xml) {
