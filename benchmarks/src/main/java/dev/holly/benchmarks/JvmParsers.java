@@ -20,8 +20,8 @@ import org.treesitter.TreeSitterElixir;
 
 /** Holly and its peers on the JVM, each parsing every text of a corpus to a whole tree. */
 final class JvmParsers {
+  final List<String> texts;
   private final Language language;
-  private final List<String> texts;
   private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
   private final JavaFileManager files = compiler.getStandardFileManager(null, null, null);
 

@@ -19,7 +19,7 @@ public final class SearchMeasurement {
     Language language = Languages.byName("elixir");
     JvmParsers parsers = new JvmParsers(language);
     List<Document> documents =
-        Samples.texts(language).stream().map(text -> Document.parse(language, text)).toList();
+        parsers.texts.stream().map(text -> Document.parse(language, text)).toList();
     Timing.warmUp(parsers::holly);
     for (String pattern : SearchSuite.PATTERNS) {
       CodePattern compiled = CodePattern.compile(language, pattern);

@@ -106,9 +106,7 @@ final class Tools {
         times[i][run] = millis(commands.get(i));
       }
     }
-    return Stream.of(times)
-        .mapToDouble(each -> Arrays.stream(each).sorted().toArray()[runs / 2])
-        .toArray();
+    return Stream.of(times).mapToDouble(Timing::median).toArray();
   }
 
   private static double millis(List<String> command) throws IOException, InterruptedException {

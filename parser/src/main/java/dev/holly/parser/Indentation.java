@@ -37,7 +37,7 @@ public record Indentation(int opener, int expected, int step) {
   /** Reports the next token's line, with a fix, if it is out of place or indented with a tab. */
   public void check(Parser p) {
     int found = p.indent();
-    boolean tab = p.tokens.indentHasTab();
+    boolean tab = PeekedTrivia.indentHasTab(p.tokens);
     if (!p.startsLine() || found == expected && !tab) {
       return;
     }

@@ -127,7 +127,7 @@ public final class Parser {
 
   /** Returns where trivia of a kind, such as a blank line, stands before the next token. */
   public List<Span> triviaBefore(SyntaxKind kind) {
-    return peeked().triviaSpans(kind);
+    return PeekedTrivia.spans(peeked(), kind);
   }
 
   /** Returns the character right after the next token, or {@link Scanner#END}. */

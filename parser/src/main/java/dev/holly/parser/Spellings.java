@@ -1,5 +1,6 @@
 package dev.holly.parser;
 
+import dev.holly.parser.internal.Chars;
 import dev.holly.syntax.SyntaxKind;
 import java.util.Arrays;
 import java.util.Collection;
@@ -45,8 +46,8 @@ public final class Spellings<T> {
       int bucket = bucket(text.toCharArray(), 0, text.length());
       buckets[bucket] = new Entry<>(text, entry.getValue(), buckets[bucket]);
       Node<T> node = root;
-      for (int i = 0; i < entry.getKey().length(); i++) {
-        int c = Objects.checkIndex(entry.getKey().charAt(i), CharClass.ASCII);
+      for (int i = 0; i < text.length(); i++) {
+        int c = Objects.checkIndex(text.charAt(i), CharClass.ASCII);
         Node<T> next = node.after(c);
         if (next == null) {
           next = new Node<>();
@@ -105,7 +106,7 @@ public final class Spellings<T> {
     for (Entry<T> entry = buckets[bucket(s.window, start, length)];
         entry != null;
         entry = entry.next) {
-      if (isAt(entry.text, s.window, start, length)) {
+      if (Chars.spell(entry.text, s.window, start, length)) {
         return entry.value;
       }
     }
@@ -120,17 +121,5 @@ public final class Spellings<T> {
               + chars[start + length - 1];
     }
     return hash & buckets.length - 1;
-  }
-
-  private static boolean isAt(String text, char[] chars, int start, int length) {
-    if (text.length() != length) {
-      return false;
-    }
-    for (int i = 0; i < length; i++) {
-      if (text.charAt(i) != chars[start + i]) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -11,10 +11,8 @@ import dev.holly.syntax.internal.Note;
 import dev.holly.syntax.internal.Report;
 import dev.holly.syntax.internal.Slice;
 import dev.holly.syntax.internal.Token;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +25,6 @@ final class TokenStream {
 
   /** Tokens between two looks at the cancellation flag. */
   private static final int POLL_MASK = 1023;
-
-  private static final Pattern BLANK_LINE = Pattern.compile("\\n[ \\t\\r]*+\\n");
 
   private static final Token NOTHING = new Token(StandardKind.UNPARSED, "");
 
@@ -208,43 +204,6 @@ final class TokenStream {
     }
   }
 
-  List<Span> triviaSpans(SyntaxKind wanted) {
-    List<Span> spans = new ArrayList<>();
-    addSpans(trivia, triviaCount, position, wanted, spans);
-    return spans;
-  }
-
-  private static void addSpans(
-      Green[] elements, int count, int start, SyntaxKind wanted, List<Span> spans) {
-    int at = start;
-    for (int i = 0; i < count; at += elements[i++].width()) {
-      Green element = elements[i];
-      if (element.isHidden()) {
-        addSpans(element.slots(), element.slots().length, at, wanted, spans);
-      } else if (element.kind() == wanted) {
-        spans.add(new Span(at, at + element.width()));
-      }
-    }
-  }
-
-  /** Returns whether there is a tab in the indentation of a peeked token that starts its line. */
-  boolean indentHasTab() {
-    return endHasTab(trivia, triviaCount, Indents.characters(tokenIndent));
-  }
-
-  private static boolean endHasTab(Green[] elements, int count, int length) {
-    int left = length;
-    for (int i = count - 1; i >= 0 && left > 0; left -= elements[i--].width()) {
-      Green blank = elements[i];
-      if (blank.isHidden()
-          ? endHasTab(blank.slots(), blank.slots().length, left)
-          : blank.text().indexOf('\t', blank.width() - left) >= 0) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** Returns a token of another length to consume in place of the peeked one. */
   Token cut(SyntaxKind cutKind, int length) {
     Scanner s = scanner;
@@ -398,7 +357,8 @@ final class TokenStream {
             && mode.equals(repair.lexer())
             && (column < repair.margin() - RepairMode.SLACK
                 || repair.starts().contains(found)
-                || repair.startsAfterBlankLine().contains(found) && followsBlankLine());
+                || repair.startsAfterBlankLine().contains(found)
+                    && PeekedTrivia.hasBlankLine(this));
     if (!fenced) {
       return found;
     }
@@ -415,14 +375,6 @@ final class TokenStream {
     stateAfter = stateBefore;
     endsLine = atColumnZero;
     return last;
-  }
-
-  private boolean followsBlankLine() {
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < triviaCount; i++) {
-      text.append(trivia[i].text());
-    }
-    return BLANK_LINE.matcher(text).find();
   }
 
   private void addTrivia(Token added) {

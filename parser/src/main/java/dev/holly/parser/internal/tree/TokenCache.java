@@ -1,5 +1,6 @@
 package dev.holly.parser.internal.tree;
 
+import dev.holly.parser.internal.Chars;
 import dev.holly.parser.internal.Ordinals;
 import dev.holly.syntax.SyntaxKind;
 import dev.holly.syntax.internal.Token;
@@ -145,15 +146,6 @@ public final class TokenCache {
 
   private static boolean matches(
       Token token, SyntaxKind kind, char[] chars, int start, int length) {
-    if (token.kind() != kind || token.width() != length) {
-      return false;
-    }
-    String text = token.text();
-    for (int i = 0; i < length; i++) {
-      if (text.charAt(i) != chars[start + i]) {
-        return false;
-      }
-    }
-    return true;
+    return token.kind() == kind && Chars.spell(token.text(), chars, start, length);
   }
 }
