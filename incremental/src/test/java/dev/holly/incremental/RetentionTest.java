@@ -2,6 +2,7 @@ package dev.holly.incremental;
 
 import static dev.holly.incremental.Tiny.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
@@ -16,8 +17,11 @@ import dev.holly.syntax.GreenNode;
 import dev.holly.syntax.SourceText;
 import dev.holly.syntax.SyntaxKind;
 import dev.holly.syntax.TextEdit;
+import dev.holly.syntax.internal.Slice;
+import dev.holly.syntax.internal.Token;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
+import java.lang.reflect.Field;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.List;
@@ -136,13 +140,24 @@ class RetentionTest {
   }
 
   @Test
-  void aLongTokenKeepsOnlyTheTextNearItAlive() {
+  void aLongTokenKeepsOnlyTheTextNearItAlive() throws ReflectiveOperationException {
     Document document = Document.parse(CHECKED, longWords(2000));
     GreenNode token = document.root().tokenAt(0).orElseThrow().green();
     Reference<SourceText> text = new WeakReference<>(document.text());
+    Reference<Object> farPiece =
+        new WeakReference<>(
+            pieceOf(document.root().tokenAt(document.text().length() - 2).orElseThrow().green()));
     document = null;
     assertCollected(text);
+    assertCollected(farPiece);
     assertEquals("x".repeat(40) + word(0), token.text());
+  }
+
+  private static Object pieceOf(GreenNode slice) throws ReflectiveOperationException {
+    assertInstanceOf(Slice.class, slice);
+    Field characters = Token.class.getDeclaredField("characters");
+    characters.setAccessible(true);
+    return characters.get(slice);
   }
 
   @Test

@@ -109,6 +109,18 @@ class NotationTest implements BriefProperties {
     assertEquals("<a/>", Ixml.compile(foreign).toXml(""));
   }
 
+  @Test
+  void theXmlFormMayBeDeeperThanTheJdkAllowsByDefault() {
+    String xml = Ixml.grammarToXml("a: " + "(".repeat(200) + "'x'" + ")".repeat(200) + ".");
+    // What JDK 25 has without being asked.
+    System.setProperty("jdk.xml.maxElementDepth", "100");
+    try {
+      assertEquals("<a>x</a>", Ixml.compile(xml).toXml("x"));
+    } finally {
+      System.clearProperty("jdk.xml.maxElementDepth");
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
