@@ -118,8 +118,9 @@
           <configuration>
             <!-- Tests reach across the languages and tools, so they run on the class path. -->
             <useModulePath>false</useModulePath>
-            <!-- The tests are over before the optimising compiler has paid for itself. -->
-            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</argLine>
+            <!-- The tests are over before the optimising compiler has paid for itself.
+                 Without it Java's code cache shrinks to a size that it keeps sweeping. -->
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -Dfile.encoding=UTF-8</argLine>
             <systemPropertyVariables>
               <holly.root>${holly.root}</holly.root>
               <jqwik.database/>

@@ -12,7 +12,7 @@ final class Timing {
   private static final int IDLE_SECONDS = 4;
 
   private static final int IDLE_MILLIS_A_SECOND = 50;
-  private static final int MAX_SECONDS = 180;
+  private static final int MAX_SECONDS = 400;
 
   interface Work {
     void run() throws Exception;

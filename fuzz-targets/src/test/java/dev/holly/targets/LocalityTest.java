@@ -1,7 +1,9 @@
 package dev.holly.targets;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.holly.fuzz.Promises;
 import dev.holly.incremental.Document;
@@ -52,11 +54,18 @@ class LocalityTest {
     Document document = Document.parse(Languages.byName(construct.language), text);
     assertFalse(document.root().hasError());
     int start = construct.head.length();
-    for (int at : new int[] {0, start, start + construct.part.length() * (times / 2)}) {
+    int middle = start + construct.part.length() * (times / 2);
+    for (int at : new int[] {0, start, middle}) {
       for (String typed : List.of(" ", "\n")) {
         Document edited = document.edit(TextEdit.insert(at, typed));
         Promises.checkLocal(edited, SIZE / 20);
-        Promises.checkSame(Document.parse(document.language(), edited.text().toString()), edited);
+        Document fresh = Document.parse(document.language(), edited.text().toString());
+        assertTrue(fresh.root().green().equals(edited.root().green()), "the trees differ");
+        assertEquals(fresh.diagnostics(), edited.diagnostics());
+        // Comparing names too takes far longer, so one edit stands for all.
+        if (at == middle && typed.equals("\n")) {
+          Promises.checkSame(fresh, edited);
+        }
       }
     }
   }

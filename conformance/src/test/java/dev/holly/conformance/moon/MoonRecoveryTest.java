@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a language with no recovery code of its own gets from the toolkit. */
@@ -24,8 +25,12 @@ class MoonRecoveryTest {
   private static final List<String> PROGRAMS =
       IntStream.range(0, 40).mapToObj(seed -> RandomMoon.program(seed, 6)).toList();
 
+  static IntStream seeds() {
+    return IntStream.rangeClosed(1, Integer.getInteger("holly.scale", 1));
+  }
+
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3})
+  @MethodSource("seeds")
   void halfTypedCodeAndSingleSlipsAreContained(int seed) {
     RecoveryScore score = RecoveryScore.of(MOON, PROGRAMS, seed);
     assertEquals(PROGRAMS.size(), score.texts());

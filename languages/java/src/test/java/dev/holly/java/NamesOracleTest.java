@@ -54,19 +54,23 @@ class NamesOracleTest {
 
   @Test
   void localNamesGroupAsJavacHasThem() throws Exception {
-    List<Path> files =
+    // Away from their neighbours' sources, javac takes the rest of the module from its classes.
+    List<Path> files = new ArrayList<>();
+    for (Path file :
         ALL
             ? under("java/util")
-            : under("java/util/regex", "java/util/stream", "java/util/concurrent");
+            : under("java/util/regex", "java/util/stream", "java/util/concurrent")) {
+      Path copy = folder.resolve(base().relativize(file));
+      Files.createDirectories(copy.getParent());
+      files.add(Files.copy(file, copy));
+    }
     List<String> answers =
         Programs.ask(
             List.of(
                 Programs.script("conformance/java/javac-oracle"),
                 "names",
                 "--patch-module",
-                "java.base=" + base(),
-                "-implicit:none",
-                "-Xprefer:newer"),
+                "java.base=" + folder),
             files);
     List<String> differences = new ArrayList<>();
     int names = 0;

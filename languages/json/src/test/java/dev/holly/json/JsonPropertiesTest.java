@@ -1,9 +1,11 @@
 package dev.holly.json;
 
+import dev.holly.fuzz.Fuzzer;
 import dev.holly.fuzz.LanguageProperties;
 import dev.holly.parser.Language;
 import dev.holly.parser.Languages;
 import java.util.List;
+import net.jqwik.api.Example;
 
 class JsonPropertiesTest implements LanguageProperties {
   @Override
@@ -28,5 +30,15 @@ class JsonPropertiesTest implements LanguageProperties {
     return "{"
         + "\n  \"x\": {\"list\": [1, 2, {\"deep\": [false]}], \"text\": \"x y\"},".repeat(parts)
         + "\"z\": 0}";
+  }
+
+  /** The three dialects are one grammar, so they share the usual number of edits. */
+  @Example
+  @Override
+  public void theFuzzerFindsNothing() {
+    Fuzzer.of(language(), samples())
+        .withFragments(fragments())
+        .withEdits(700L * Integer.getInteger("holly.scale", 1))
+        .check();
   }
 }

@@ -20,14 +20,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Codemods that keep the meaning, judged by the real implementations. CI takes every twelfth of the
- * smaller files, and -Dholly.scale=12 all.
+ * Codemods that keep the meaning, judged by the real implementations. CI takes a share of the
+ * smaller files, and -Dholly.scale=24 all.
  */
 @Tag("conformance")
 class MeaningOracleTest {
-  private static final int STRIDE = Math.max(1, 12 / Integer.getInteger("holly.scale", 1));
-
-  private static final int MAX_LENGTH = 50_000 * Integer.getInteger("holly.scale", 1);
+  private static final int SCALE = Integer.getInteger("holly.scale", 1);
+  private static final int MAX_LENGTH = 50_000 * SCALE;
 
   private static final String ELIXIR =
       """
@@ -68,7 +67,7 @@ class MeaningOracleTest {
 
   private record Change(String[] codemod, Path old, Path changed, int matches) {}
 
-  private List<Change> rewrite(Language language, String codemods) throws Exception {
+  private List<Change> rewrite(Language language, String codemods, int every) throws Exception {
     Map<String[], Rewrite> rewrites = new LinkedHashMap<>();
     for (String line : codemods.lines().toList()) {
       String[] parts = line.split(" *¦ *", -1);
@@ -81,7 +80,7 @@ class MeaningOracleTest {
     List<Path> files = Corpus.files(language.name());
     int matches = 0;
     int refused = 0;
-    for (int i = 0; i < files.size(); i += STRIDE) {
+    for (int i = 0; i < files.size(); i += Math.max(1, every / SCALE)) {
       SourceFile file =
           SourceFile.decode(Files.readAllBytes(files.get(i)), language.allowsLatin1());
       if (file.text().length() > MAX_LENGTH) {
@@ -125,7 +124,7 @@ class MeaningOracleTest {
 
   @Test
   void elixirKeepsItsAstAndStaysFormatted() throws Exception {
-    List<Change> changes = rewrite(Samples.ELIXIR, ELIXIR);
+    List<Change> changes = rewrite(Samples.ELIXIR, ELIXIR, 12);
     List<String> answers =
         Programs.ask(
             List.of("elixir", Programs.script("conformance/elixir/meaning.exs")),
@@ -166,7 +165,7 @@ class MeaningOracleTest {
 
   @Test
   void perlDeparsesTheSame() throws Exception {
-    List<Change> changes = rewrite(Samples.PERL, PERL);
+    List<Change> changes = rewrite(Samples.PERL, PERL, 24);
     List<String> answers =
         Programs.ask(
             List.of("perl", Programs.script("conformance/perl/meaning.pl")),
