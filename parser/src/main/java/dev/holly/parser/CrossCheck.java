@@ -1,5 +1,8 @@
 package dev.holly.parser;
 
+import static dev.holly.parser.internal.names.FactIndex.add;
+
+import dev.holly.parser.internal.names.FactIndex;
 import dev.holly.syntax.Diagnostic;
 import dev.holly.syntax.GreenNode;
 import dev.holly.syntax.SyntaxNode;
@@ -31,22 +34,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CrossCheck<F> {
   private final Function<GreenNode, List<F>> reader;
-  private final Function<Set<F>, Set<F>> clashing;
+  private final FactIndex<F> noFacts;
   private final Function<List<SyntaxNode>, List<Diagnostic>> judge;
 
   /**
    * Makes a check.
    *
    * @param reader gives the facts that a node states, from that node alone; tokens are not read
-   * @param clashing picks, from all the facts of a tree, those that may be part of a problem
+   * @param subject gives the name that a fact is about
+   * @param clashing is given a tree's facts about one subject, and returns those that may be part
+   *     of a problem, with any others that the judge then needs
    * @param judge gives the problems among the nodes that state those facts, in source order
    */
   public CrossCheck(
       Function<GreenNode, List<F>> reader,
+      Function<F, String> subject,
       Function<Set<F>, Set<F>> clashing,
       Function<List<SyntaxNode>, List<Diagnostic>> judge) {
     this.reader = reader;
-    this.clashing = clashing;
+    this.noFacts = new FactIndex<>(subject, clashing);
     this.judge = judge;
   }
 
@@ -65,7 +71,8 @@ public final class CrossCheck<F> {
       count(node, 1, counts);
       node.forEachSlot(addIfNode);
     }
-    return new Result(root, counts, pickClashing(counts), null);
+    FactIndex<F> index = noFacts.plus(counts);
+    return new Result(root, index, index.clashes(), null);
   }
 
   private List<F> facts(Green node) {
@@ -78,14 +85,6 @@ public final class CrossCheck<F> {
     for (int i = 0; i < facts.size(); i++) {
       add(counts, facts.get(i), times);
     }
-  }
-
-  private static <K> void add(Map<K, Integer> counts, K key, int times) {
-    counts.merge(key, times, (a, b) -> a + b == 0 ? null : a + b);
-  }
-
-  private Set<F> pickClashing(Map<F, Integer> counts) {
-    return Set.copyOf(clashing.apply(Collections.unmodifiableSet(counts.keySet())));
   }
 
   private static Set<Green> identitySet() {
@@ -141,7 +140,7 @@ public final class CrossCheck<F> {
 
   private final class Result implements Validation {
     private final Green root;
-    private final Map<F, Integer> counts;
+    private final FactIndex<F> index;
     private final Set<F> clashes;
 
     /** The nodes that state a clashing fact, and those above them. */
@@ -150,10 +149,9 @@ public final class CrossCheck<F> {
     private final List<Diagnostic> diagnostics;
 
     /** If candidates are given, only they can be involved. */
-    Result(
-        SyntaxNode tree, Map<F, Integer> counts, Set<F> clashes, @Nullable Set<Green> candidates) {
+    Result(SyntaxNode tree, FactIndex<F> index, Set<F> clashes, @Nullable Set<Green> candidates) {
       this.root = (Green) tree.green();
-      this.counts = counts;
+      this.index = index;
       this.clashes = clashes;
       this.diagnostics =
           clashes.isEmpty() ? List.of() : List.copyOf(judge.apply(search(tree, candidates)));
@@ -216,17 +214,10 @@ public final class CrossCheck<F> {
     public Validation next(SyntaxNode tree) {
       Set<Green> candidates = identitySet();
       Map<F, Integer> change = difference(root, (Green) tree.green(), candidates);
-      Map<F, Integer> newCounts = counts;
-      Set<F> newClashes = clashes;
-      if (!change.isEmpty()) {
-        Map<F, Integer> changed = new HashMap<>(counts);
-        change.forEach((fact, times) -> add(changed, fact, times));
-        newCounts = changed;
-        newClashes = pickClashing(changed);
-      }
+      FactIndex<F> newIndex = change.isEmpty() ? index : index.plus(change);
+      Set<F> newClashes = change.isEmpty() ? clashes : newIndex.clashes();
       candidates.addAll(involved);
-      return new Result(
-          tree, newCounts, newClashes, newClashes.equals(clashes) ? candidates : null);
+      return new Result(tree, newIndex, newClashes, newClashes.equals(clashes) ? candidates : null);
     }
   }
 }

@@ -13,6 +13,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The check here reports each letter that a tree has in both cases. */
 class CrossCheckTest {
@@ -28,6 +30,7 @@ class CrossCheckTest {
   }
 
   private int reads;
+  private int compared;
 
   private final CrossCheck<Character> check =
       new CrossCheck<>(
@@ -35,10 +38,12 @@ class CrossCheckTest {
             reads++;
             return node.kind() == Kind.LETTER ? List.of(node.text().charAt(0)) : List.of();
           },
-          CrossCheckTest::inBothCases,
+          letter -> String.valueOf((char) (letter | ' ')),
+          this::inBothCases,
           nodes -> nodes.stream().map(CrossCheckTest::report).toList());
 
-  private static Set<Character> inBothCases(Set<Character> letters) {
+  private Set<Character> inBothCases(Set<Character> letters) {
+    compared += letters.size();
     return letters.stream()
         .filter(c -> letters.contains((char) (c ^ ' ')))
         .collect(Collectors.toSet());
@@ -85,16 +90,33 @@ class CrossCheckTest {
             .toList());
   }
 
-  @Test
-  void laterVersionsEqualAFreshCheck() {
+  @ParameterizedTest
+  @CsvSource({"3, aAbBcC--", "5, aAbBcCdDeEfFgGhHiIjJkKlLmMnNoOpPqQrRsStT"})
+  void laterVersionsEqualAFreshCheck(int depth, String letters) {
     Random random = new Random(1);
-    SyntaxNode root = tree(3);
+    SyntaxNode root = tree(depth);
     Validation validation = check.check(root);
     for (int i = 0; i < 2000; i++) {
-      root = with(root, random.nextInt(8), "aAbBcC--".charAt(random.nextInt(8)));
+      root =
+          with(root, random.nextInt(1 << depth), letters.charAt(random.nextInt(letters.length())));
       validation = validation.next(root);
       assertEquals(check.check(root).diagnostics(), validation.diagnostics());
     }
+  }
+
+  @Test
+  void aNewFactIsComparedOnlyWithThoseOfItsSubject() {
+    SyntaxNode root = tree(10);
+    for (int i = 0; i < 1024; i++) {
+      root = with(root, i, (char) ('一' + 64 * (i / 32) + i % 32));
+    }
+    Validation validation = check.check(root);
+    compared = 0;
+    SyntaxNode edited = with(with(root, 5, 'a'), 900, 'A');
+    assertEquals(2, validation.next(edited).diagnostics().size());
+    assertEquals(2, compared);
+    // The earlier version is as it was.
+    assertEquals(List.of(), validation.next(with(root, 5, 'a')).diagnostics());
   }
 
   @Test

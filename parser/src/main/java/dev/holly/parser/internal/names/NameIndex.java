@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -72,31 +71,6 @@ public final class NameIndex {
     }
   }
 
-  /** A persistent treap of the tallies that changed since the table was made. */
-  private record Change(
-      String name, Tally tally, int priority, @Nullable Change left, @Nullable Change right) {
-    static Change put(@Nullable Change at, String name, Tally tally) {
-      if (at == null) {
-        return new Change(name, tally, ThreadLocalRandom.current().nextInt(), null, null);
-      }
-      int order = name.compareTo(at.name);
-      if (order == 0) {
-        return new Change(name, tally, at.priority, at.left, at.right);
-      }
-      Change below = put(order < 0 ? at.left : at.right, name, tally);
-      if (below.priority <= at.priority) {
-        return order < 0 ? at.with(below, at.right) : at.with(at.left, below);
-      }
-      return order < 0
-          ? below.with(below.left, at.with(below.right, at.right))
-          : below.with(at.with(at.left, below.left), below.right);
-    }
-
-    Change with(@Nullable Change newLeft, @Nullable Change newRight) {
-      return new Change(name, tally, priority, newLeft, newRight);
-    }
-  }
-
   private final Green scope;
   private final Function<GreenNode, @Nullable Name> reader;
   private final Map<String, Tally> table;
@@ -106,7 +80,7 @@ public final class NameIndex {
 
   // Written only while this index is being made.
   private final Set<String> repeated;
-  private @Nullable Change changes;
+  private @Nullable Overlay<Tally> changes;
   private int changeCount;
   private List<Repeat> repeats = List.of();
 
@@ -198,18 +172,11 @@ public final class NameIndex {
   }
 
   private Tally get(String name) {
-    for (Change at = changes; at != null; ) {
-      int order = name.compareTo(at.name);
-      if (order == 0) {
-        return at.tally;
-      }
-      at = order < 0 ? at.left : at.right;
-    }
-    return table.getOrDefault(name, Tally.NONE);
+    return Overlay.get(changes, table, name, Tally.NONE);
   }
 
   private void set(String name, Tally tally) {
-    changes = Change.put(changes, name, tally);
+    changes = Overlay.put(changes, name, tally);
     changeCount++;
     if (tally.count > 1) {
       repeated.add(name);

@@ -28,7 +28,8 @@ import java.util.Set;
  */
 public final class WrongGuesses {
   public static final CrossCheck<?> CHECK =
-      new CrossCheck<>(WrongGuesses::facts, WrongGuesses::clashing, WrongGuesses::judge);
+      new CrossCheck<>(
+          WrongGuesses::facts, Fact::name, WrongGuesses::clashing, WrongGuesses::judge);
 
   /** Stands for every package declaration, as those say which sub a name means. */
   private static final Fact PACKAGES = new Fact("", true, Arity.NONE);
