@@ -36,11 +36,15 @@ class CrossCheckTest {
       new CrossCheck<>(
           node -> {
             reads++;
-            return node.kind() == Kind.LETTER ? List.of(node.text().charAt(0)) : List.of();
+            return letterOf(node);
           },
           letter -> String.valueOf((char) (letter | ' ')),
           this::inBothCases,
           nodes -> nodes.stream().map(CrossCheckTest::report).toList());
+
+  private static List<Character> letterOf(GreenNode node) {
+    return node.kind() == Kind.LETTER ? List.of(node.text().charAt(0)) : List.of();
+  }
 
   private Set<Character> inBothCases(Set<Character> letters) {
     compared += letters.size();
@@ -117,6 +121,19 @@ class CrossCheckTest {
     assertEquals(2, compared);
     // The earlier version is as it was.
     assertEquals(List.of(), validation.next(with(root, 5, 'a')).diagnostics());
+  }
+
+  @Test
+  void aSubjectThatIsGoneLeavesNoClash() {
+    CrossCheck<Character> dashesBesideOthers =
+        new CrossCheck<>(
+            CrossCheckTest::letterOf,
+            String::valueOf,
+            letters -> letters.contains('-') ? Set.of() : Set.of('-'),
+            nodes -> nodes.stream().map(CrossCheckTest::report).toList());
+    Validation withLetter = dashesBesideOthers.check(with(tree(2), 1, 'a'));
+    assertEquals(3, withLetter.diagnostics().size());
+    assertEquals(List.of(), withLetter.next(tree(2)).diagnostics());
   }
 
   @Test

@@ -66,7 +66,9 @@ public final class FactIndex<F> {
   }
 
   private void pickClashes(String name, Map<F, Integer> counts) {
-    Set<F> picked = clashing.apply(Collections.unmodifiableSet(counts.keySet()));
+    // A fresh check never hears of a subject whose facts are all gone.
+    Set<F> picked =
+        counts.isEmpty() ? Set.of() : clashing.apply(Collections.unmodifiableSet(counts.keySet()));
     if (picked.isEmpty()) {
       clashesBySubject.remove(name);
     } else {

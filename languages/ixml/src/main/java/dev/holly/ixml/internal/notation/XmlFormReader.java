@@ -41,7 +41,7 @@ public final class XmlFormReader {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    // JDK 25 stops at 100 levels by default. MAX_DEPTH is the limit on every JDK.
+    // JDK 25 stops at 100 levels by default. MAX_DEPTH limits the elements that are kept.
     factory.setProperty("jdk.xml.maxElementDepth", "0");
     try {
       return reader.elements(factory.createXMLStreamReader(new StringReader(withoutMark(grammar))));
