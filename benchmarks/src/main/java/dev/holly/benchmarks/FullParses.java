@@ -2,13 +2,10 @@ package dev.holly.benchmarks;
 
 import dev.holly.parser.Languages;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /**
- * Times full parses of a language's corpus in a process of its own. A shared machine changes its
- * pace, so Holly runs just before and after each turn of a peer, and the middle ratio counts. For
+ * Times full parses of a language's corpus in a process of its own, in turns with each peer. For
  * each peer it prints Holly's MB/s and the peer's.
  */
 public final class FullParses {
@@ -37,8 +34,6 @@ public final class FullParses {
     }
   }
 
-  private record Speeds(double own, double peer) {}
-
   private final String language;
   private final List<Path> files;
   private final JvmParsers parsers;
@@ -53,27 +48,17 @@ public final class FullParses {
     FullParses parses = new FullParses(arguments[0]);
     Timing.warmUp(parses.parsers::holly);
     for (Peer peer : Peer.of(arguments[0])) {
-      Speeds speeds = parses.beside(peer);
-      System.out.println(speeds.own + " " + speeds.peer);
+      System.out.println(parses.beside(peer).line());
     }
   }
 
-  private Speeds beside(Peer peer) throws Exception {
+  private Timing.Sides beside(Peer peer) throws Exception {
     if (peer == Peer.JAVAC) {
       Timing.warmUp(parsers::javac);
     } else if (peer == Peer.JAVA_PARSER) {
       Timing.warmUp(parsers::javaParser);
     }
-    List<Speeds> turns = new ArrayList<>();
-    double before = speed(parsers::holly);
-    for (int i = 0; i < peer.turns; i++) {
-      double other = speed(peer);
-      double after = speed(parsers::holly);
-      turns.add(new Speeds((before + after) / 2, other));
-      before = after;
-    }
-    turns.sort(Comparator.comparingDouble(turn -> turn.own / turn.peer));
-    return turns.get(turns.size() / 2);
+    return Timing.inTurns(() -> speed(parsers::holly), () -> speed(peer), peer.turns);
   }
 
   private double speed(Peer peer) throws Exception {

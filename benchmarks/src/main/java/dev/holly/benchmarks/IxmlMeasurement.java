@@ -2,55 +2,29 @@ package dev.holly.benchmarks;
 
 import de.bottlecaps.markup.Blitz;
 import dev.holly.ixml.Ixml;
-import java.io.IOException;
-import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
-/** Text to XML with a compiled grammar, by Holly or by Markup Blitz. */
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 4, time = 400, timeUnit = TimeUnit.MILLISECONDS)
-@Fork(jvmArgsAppend = "-Xss256m") // Blitz recurses once for each term of a sum.
-public class IxmlBenchmark {
+/**
+ * Turns one workload's text into XML with a compiled grammar, in a process of its own. It prints
+ * Holly's µs and Markup Blitz's.
+ */
+public final class IxmlMeasurement {
   static final int SIZE = 200_000;
 
-  @Param("json")
-  public String name = "";
+  private IxmlMeasurement() {}
 
-  @Param({"holly", "blitz"})
-  public String engine = "";
-
-  private String text = "";
-  private UnaryOperator<String> converter;
-
-  static UnaryOperator<String> converter(String engine, String grammar) {
-    return engine.equals("blitz") ? Blitz.generate(grammar)::parse : Ixml.compile(grammar)::toXml;
+  public static void main(String[] arguments) throws Exception {
+    String grammar = IxmlWorkloads.grammar(arguments[0]);
+    String text = IxmlWorkloads.text(arguments[0], SIZE);
+    Timing.Work holly = converting("Holly", Ixml.compile(grammar)::toXml, text);
+    Timing.Work blitz = converting("Markup Blitz", Blitz.generate(grammar)::parse, text);
+    System.out.println(Timing.warmInTurns(holly, blitz, 3).line());
   }
 
-  @Setup
-  public void compile() throws IOException {
-    text = IxmlWorkloads.text(name, SIZE);
-    converter = converter(engine, IxmlWorkloads.grammar(name));
-    if (converter.apply(text).contains("ixml:state=\"failed")) {
-      throw new IllegalStateException(engine + " does not accept the text for " + name);
+  private static Timing.Work converting(String engine, UnaryOperator<String> toXml, String text) {
+    if (toXml.apply(text).contains("ixml:state=\"failed")) {
+      throw new IllegalStateException(engine + " does not accept the text");
     }
-  }
-
-  @Benchmark
-  public String toXml() {
-    return converter.apply(text);
+    return () -> toXml.apply(text);
   }
 }

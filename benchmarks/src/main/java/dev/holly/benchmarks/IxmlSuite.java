@@ -1,6 +1,7 @@
 package dev.holly.benchmarks;
 
-import org.openjdk.jmh.results.RunResult;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Invisible XML's speed from text to XML, beside Markup Blitz. */
 final class IxmlSuite implements Suite {
@@ -13,16 +14,16 @@ final class IxmlSuite implements Suite {
   public String run() throws Exception {
     StringBuilder out =
         new StringBuilder(Tools.header("Grammar", "Holly, MB/s", "Markup Blitz, MB/s", "Ratio"));
+    List<String> options = new ArrayList<>(Tools.JVM_OPTIONS);
+    options.add("-Xss256m"); // Blitz recurses once for each term of a sum.
     for (String name : IxmlWorkloads.NAMES) {
-      double holly = speed(name, "holly");
-      double blitz = speed(name, "blitz");
+      double[] micros =
+          Tools.numbers(Tools.fork(options, IxmlMeasurement.class, List.of(name)).get(0));
+      int length = IxmlWorkloads.text(name, IxmlMeasurement.SIZE).length();
+      double holly = length / micros[0];
+      double blitz = length / micros[1];
       out.append(Tools.row(name, holly, blitz, holly / blitz));
     }
     return out.toString();
-  }
-
-  private static double speed(String name, String engine) throws Exception {
-    RunResult result = Tools.jmh("IxmlBenchmark", "name=" + name, "engine=" + engine).get(0);
-    return IxmlWorkloads.text(name, IxmlBenchmark.SIZE).length() / Tools.percentile(result, 50);
   }
 }

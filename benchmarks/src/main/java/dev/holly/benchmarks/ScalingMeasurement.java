@@ -3,13 +3,15 @@ package dev.holly.benchmarks;
 import dev.holly.incremental.Document;
 import dev.holly.parser.Language;
 import dev.holly.parser.Languages;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
 /**
  * Times an edit in, and a full parse of, one module of short functions, in a process of its own.
- * The sizes take turns. For each it prints the µs of an edit and of a parse.
+ * The sizes take turns. For each it prints the µs of the median edit, of the mean one and of a
+ * parse.
  */
 public final class ScalingMeasurement {
   static final List<Integer> KILOBYTES = List.of(100, 1000, 10_000);
@@ -60,11 +62,14 @@ public final class ScalingMeasurement {
             Timing.medianMicros(typist::edit, 100);
           }
         });
-    double[][] edits = new double[texts.size()][TURNS];
+    double[][] means = new double[texts.size()][TURNS];
+    double[][] medians = new double[texts.size()][TURNS];
     double[][] parses = new double[texts.size()][TURNS];
     for (int turn = 0; turn < TURNS; turn++) {
       for (int i = 0; i < texts.size(); i++) {
-        edits[i][turn] = Timing.medianMicros(typists.get(i)::edit, EDITS);
+        double[] edits = Timing.eachMicros(typists.get(i)::edit, EDITS);
+        medians[i][turn] = Timing.median(edits);
+        means[i][turn] = Arrays.stream(edits).average().orElseThrow();
       }
       for (int i = 0; i < texts.size(); i++) {
         String text = texts.get(i);
@@ -72,7 +77,12 @@ public final class ScalingMeasurement {
       }
     }
     for (int i = 0; i < texts.size(); i++) {
-      System.out.println(Timing.median(edits[i]) + " " + Timing.median(parses[i]));
+      System.out.println(
+          Timing.median(medians[i])
+              + " "
+              + Timing.median(means[i])
+              + " "
+              + Timing.median(parses[i]));
     }
   }
 }

@@ -33,12 +33,15 @@ final class ScalingSuite implements Suite {
                 "Size, KB",
                 "Median edit, µs",
                 "Against 100 KB",
-                "tree-sitter's, µs",
+                "Mean edit, µs",
+                "Against 100 KB",
+                "tree-sitter's median, µs",
                 "Full parse, MB/s"));
     for (String language : List.of("elixir", "perl", "java")) {
       List<Double> own = new ArrayList<>();
       List<Double> peer = new ArrayList<>();
       List<String> results = fork(JVM_OPTIONS, ScalingMeasurement.class, List.of(language));
+      double[] smallest = numbers(results.get(0));
       for (int i = 0; i < results.size(); i++) {
         int size = ScalingMeasurement.KILOBYTES.get(i);
         double[] micros = numbers(results.get(i));
@@ -51,9 +54,11 @@ final class ScalingSuite implements Suite {
                 language,
                 (double) size,
                 edit,
-                edit / own.get(0),
+                edit / smallest[0],
+                micros[1],
+                micros[1] / smallest[1],
                 peerEdit,
-                1000.0 * size / micros[1]));
+                1000.0 * size / micros[2]));
       }
       String dashes = DASHES.getOrDefault(language, "none");
       lines.add(new Chart.Line("Holly, " + language, "#2da44e", dashes, own));

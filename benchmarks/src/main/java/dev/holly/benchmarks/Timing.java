@@ -2,7 +2,11 @@ package dev.holly.benchmarks;
 
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.Callable;
 
 /** Warms up and times work in this process. */
 final class Timing {
@@ -16,6 +20,14 @@ final class Timing {
 
   interface Work {
     void run() throws Exception;
+  }
+
+  /** The times, or the speeds, of Holly and of a peer at one moment. */
+  record Sides(double own, double peer) {
+    /** Returns the two as a line that {@link Tools#numbers} reads. */
+    String line() {
+      return own + " " + peer;
+    }
   }
 
   private Timing() {}
@@ -42,6 +54,30 @@ final class Timing {
     }
   }
 
+  /**
+   * Measures Holly just before and after each turn of a peer, as a shared machine changes its pace,
+   * and returns the turn with the middle ratio.
+   */
+  static Sides inTurns(Callable<Double> own, Callable<Double> peer, int count) throws Exception {
+    List<Sides> turns = new ArrayList<>();
+    double before = own.call();
+    for (int i = 0; i < count; i++) {
+      double other = peer.call();
+      double after = own.call();
+      turns.add(new Sides((before + after) / 2, other));
+      before = after;
+    }
+    turns.sort(Comparator.comparingDouble(turn -> turn.own / turn.peer));
+    return turns.get(count / 2);
+  }
+
+  /** Warms up Holly's work and a peer's, and returns their mean times {@link #inTurns}. */
+  static Sides warmInTurns(Work own, Work peer, int count) throws Exception {
+    warmUp(own);
+    warmUp(peer);
+    return inTurns(() -> meanMicros(own), () -> meanMicros(peer), count);
+  }
+
   /** Repeats work for at least a second, and returns the mean time that it took. */
   static double meanMicros(Work work) throws Exception {
     long start = System.nanoTime();
@@ -55,13 +91,18 @@ final class Timing {
 
   /** Does work so many times, and returns the median time that it took. */
   static double medianMicros(Work work, int runs) throws Exception {
+    return median(eachMicros(work, runs));
+  }
+
+  /** Does work so many times, and returns the time that each took. */
+  static double[] eachMicros(Work work, int runs) throws Exception {
     double[] micros = new double[runs];
     for (int i = 0; i < runs; i++) {
       long start = System.nanoTime();
       work.run();
       micros[i] = (System.nanoTime() - start) / 1e3;
     }
-    return median(micros);
+    return micros;
   }
 
   static double median(double[] values) {

@@ -6,79 +6,45 @@ import dev.toonformat.jtoon.JToon;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.infra.BenchmarkParams;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Reading the same data as TOON, with Holly and its peers, and as JSON. */
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.SampleTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 5, time = 1)
-@Measurement(iterations = 1, time = 2)
-public class ToonReadBenchmark {
-  @Param({"tabular", "nested"})
-  public String shape = "";
+/**
+ * Reads data of one shape in a process of its own. It prints Holly's µs and a peer's, a line for
+ * each peer: Jackson's tree of the same data as JSON, then json-io's maps, then JToon's.
+ */
+public final class ToonReadMeasurement {
+  private ToonReadMeasurement() {}
 
-  private final ToonMapper mapper = new ToonMapper();
-  private String toon = "";
-  private String json = "";
-
-  @Setup
-  public void generate() {
-    JsonNode data = ToonData.of(shape);
-    toon = mapper.writeValueAsString(data);
-    json = JsonMapper.shared().writeValueAsString(data);
+  public static void main(String[] arguments) throws Exception {
+    String shape = arguments[0];
+    ToonMapper mapper = new ToonMapper();
+    String toon = mapper.writeValueAsString(ToonData.of(shape));
+    String json = JsonMapper.shared().writeValueAsString(ToonData.of(shape));
+    Timing.Work tree = () -> check(mapper.readTree(toon), shape);
+    Timing.Work jsonTree = () -> check(JsonMapper.shared().readTree(json), shape);
+    Timing.Work maps = () -> check(mapper.readValue(toon, Map.class), shape);
+    Timing.Work jsonIoMaps = () -> check(JsonIo.fromToonToMaps(toon).asClass(null), shape);
+    Timing.Work jtoonMaps = () -> check(JToon.decode(toon), shape);
+    System.out.println(Timing.warmInTurns(tree, jsonTree, 5).line());
+    System.out.println(Timing.warmInTurns(maps, jsonIoMaps, 5).line());
+    // JToon takes seconds to read it once, and noise cannot hide a gap so wide.
+    System.out.println(Timing.warmInTurns(maps, jtoonMaps, 1).line());
   }
 
   /** A reader that gave up early would look fast. */
-  @TearDown
-  public void checkReaders(BenchmarkParams run) {
-    Object read =
-        run.getBenchmark().endsWith("jsonIoMaps")
-            ? jsonIoMaps()
-            : run.getBenchmark().endsWith("jtoonMaps") ? jtoonMaps() : toonMaps();
-    Object records = Objects.requireNonNull(((Map<?, ?>) read).get("records"));
-    int count = records instanceof Object[] array ? array.length : ((List<?>) records).size();
+  private static void check(Object read, String shape) {
+    int count = countRecords(read);
     if (count != ToonData.records(shape)) {
-      throw new IllegalStateException(run.getBenchmark() + " read " + count + " records");
+      throw new IllegalStateException(read.getClass() + " has " + count + " records");
     }
   }
 
-  @Benchmark
-  public JsonNode toonTree() {
-    return mapper.readTree(toon);
-  }
-
-  @Benchmark
-  public JsonNode jsonTree() {
-    return JsonMapper.shared().readTree(json);
-  }
-
-  @Benchmark
-  public Object toonMaps() {
-    return mapper.readValue(toon, Map.class);
-  }
-
-  @Benchmark
-  public Object jsonIoMaps() {
-    return JsonIo.fromToonToMaps(toon).asClass(null);
-  }
-
-  @Benchmark
-  public Object jtoonMaps() {
-    return JToon.decode(toon);
+  private static int countRecords(Object read) {
+    if (read instanceof JsonNode tree) {
+      return tree.path("records").size();
+    }
+    Object records = Objects.requireNonNull(((Map<?, ?>) read).get("records"));
+    return records instanceof Object[] array ? array.length : ((List<?>) records).size();
   }
 }

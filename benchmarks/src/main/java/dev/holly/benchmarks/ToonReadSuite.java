@@ -24,23 +24,20 @@ final class ToonReadSuite implements Suite {
                 "Times JToon's speed"));
     for (String shape : List.of("tabular", "nested")) {
       double megabytes = new ToonMapper().writeValueAsBytes(ToonData.of(shape)).length / 1e6;
-      double tree = median("toonTree", shape);
-      double maps = median("toonMaps", shape);
+      List<String> lines = Tools.fork(Tools.JVM_OPTIONS, ToonReadMeasurement.class, List.of(shape));
+      double[] json = Tools.numbers(lines.get(0));
+      double[] jsonIo = Tools.numbers(lines.get(1));
+      double[] jtoon = Tools.numbers(lines.get(2));
       out.append(
           Tools.row(
               shape,
               megabytes,
-              tree,
-              tree / median("jsonTree", shape),
-              1000 * megabytes / maps,
-              median("jsonIoMaps", shape) / maps,
-              median("jtoonMaps", shape) / maps));
+              json[0] / 1000,
+              json[0] / json[1],
+              1e6 * megabytes / jsonIo[0],
+              jsonIo[1] / jsonIo[0],
+              jtoon[1] / jtoon[0]));
     }
     return out.toString();
-  }
-
-  private static double median(String benchmark, String shape) throws Exception {
-    return Tools.percentile(
-        Tools.jmh("ToonReadBenchmark." + benchmark, "shape=" + shape).get(0), 50);
   }
 }
