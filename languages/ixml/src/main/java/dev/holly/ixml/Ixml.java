@@ -6,6 +6,7 @@ import dev.holly.ixml.internal.model.RuleKind;
 import dev.holly.ixml.internal.model.Rules;
 import dev.holly.ixml.internal.notation.Element;
 import dev.holly.ixml.internal.notation.GrammarChecks;
+import dev.holly.ixml.internal.notation.GrammarSize;
 import dev.holly.ixml.internal.notation.NotationGrammar;
 import dev.holly.ixml.internal.notation.NotationReader;
 import dev.holly.ixml.internal.notation.RuleReader;
@@ -28,11 +29,9 @@ import dev.holly.parser.ParseOptions;
 import dev.holly.parser.Sentences;
 import dev.holly.parser.Vocabulary;
 import dev.holly.syntax.Diagnostic;
-import dev.holly.syntax.GreenNode;
 import dev.holly.syntax.SourceText;
 import dev.holly.syntax.SyntaxKind;
 import dev.holly.syntax.SyntaxNode;
-import dev.holly.syntax.TreeCursor;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -55,12 +54,6 @@ public final class Ixml implements Language, Sentences {
 
   /** Compiling recurses through a grammar's groups, with several large frames for each. */
   private static final int STACK_LEVELS = 4 * ParseOptions.defaults().maxDepth();
-
-  /** Compiling takes about a second for this much, and no real grammar has a tenth of it. */
-  private static final int MAX_CHARACTERS = 1_000_000;
-
-  /** The XML form of a grammar is at least so many times as long. */
-  private static final int XML_FORM_FACTOR = 8;
 
   /** What the alternatives of a rule mean. */
   public enum Mode {
@@ -121,7 +114,7 @@ public final class Ixml implements Language, Sentences {
     Matcher matcher = mode == Mode.ORDERED ? new OrderedProgram(rules) : Tables.of(rules);
     if (matcher == null) {
       throw new IxmlException(
-          "grammar-too-large",
+          GrammarSize.CODE,
           "the grammar needs more than 65,535 states or 40 million cells of tables; ordered mode needs none");
     }
     return new Ixml(rules, matcher, rules.names.get(0), List.of(), DEFAULT_BUDGET);
@@ -143,7 +136,7 @@ public final class Ixml implements Language, Sentences {
   private static Element read(String grammar) {
     SourceText text = SourceText.of(grammar);
     if (XmlFormReader.isXml(grammar)) {
-      refuseIfLarge(grammar.length() / XML_FORM_FACTOR);
+      refuseIfLarge(GrammarSize.isTooLarge(grammar));
       try {
         Element ixml = XmlFormReader.read(grammar);
         refuseIfAny(GrammarChecks.check(ixml), text);
@@ -153,7 +146,7 @@ public final class Ixml implements Language, Sentences {
       }
     }
     SyntaxNode root = NotationGrammar.GRAMMAR.parse(grammar);
-    refuseIfLarge(charactersOutsideTrivia(root));
+    refuseIfLarge(GrammarSize.excess(root).isPresent());
     ParseOptions options = ParseOptions.defaults();
     List<Diagnostic> errors = new ArrayList<>(Diagnostic.collect(root, options.maxDiagnostics()));
     // The checks make each element and drop it, so a huge grammar with errors is never held whole.
@@ -162,21 +155,9 @@ public final class Ixml implements Language, Sentences {
     return NotationReader.read(root);
   }
 
-  private static int charactersOutsideTrivia(SyntaxNode root) {
-    int count = 0;
-    TreeCursor cursor = root.cursor();
-    while (count <= MAX_CHARACTERS && (cursor.green().isTrivia() ? cursor.skip() : cursor.next())) {
-      GreenNode next = cursor.green();
-      count += next.isToken() && !next.isTrivia() ? next.width() : 0;
-    }
-    return count;
-  }
-
-  private static void refuseIfLarge(long characters) {
-    if (characters > MAX_CHARACTERS) {
-      throw new IxmlException(
-          "grammar-too-large",
-          "a grammar may have a million characters besides its spaces and comments, and eight million in XML form");
+  private static void refuseIfLarge(boolean tooLarge) {
+    if (tooLarge) {
+      throw new IxmlException(GrammarSize.CODE, GrammarSize.MESSAGE);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.holly.ixml;
 
 import dev.holly.ixml.internal.notation.GrammarChecks;
+import dev.holly.ixml.internal.notation.GrammarSize;
 import dev.holly.ixml.internal.notation.NotationGrammar;
 import dev.holly.parser.Grammar;
 import dev.holly.parser.KindSet;
@@ -51,7 +52,12 @@ public final class IxmlLanguage implements Language {
 
   @Override
   public Validation validate(SyntaxNode root) {
-    return Validation.capped(root, GrammarChecks::check);
+    return Validation.capped(
+        root,
+        (tree, options) ->
+            GrammarSize.excess(tree)
+                .map(List::of)
+                .orElseGet(() -> GrammarChecks.check(tree, options)));
   }
 
   @Override

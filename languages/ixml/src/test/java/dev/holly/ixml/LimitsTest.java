@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.holly.fuzz.MarkedSource;
 import dev.holly.fuzz.Promises;
 import dev.holly.incremental.Document;
+import dev.holly.parser.Languages;
 import dev.holly.parser.ParseOptions;
 import dev.holly.syntax.TextEdit;
 import java.util.List;
@@ -112,5 +113,22 @@ class LimitsTest {
           assertThrows(IxmlException.class, () -> Ixml.compile(grammar, Ixml.Mode.ORDERED)).code());
     }
     assertEquals("<s>a</s>", Ixml.compile("{" + "x".repeat(2_000_000) + "} s: 'a'.").toXml("a"));
+  }
+
+  @Test
+  void aDocumentReportsTheSizeThatCompilingRefuses() {
+    String largest = "s: '" + "a".repeat(999_995) + "'. {a comment}";
+    Document document = Document.parse(Languages.byName("ixml"), largest);
+    assertEquals(List.of(), document.diagnostics());
+    Document larger = document.edit(TextEdit.insert(4, "a"));
+    assertEquals(
+        List.of("grammar-too-large at 1000001"),
+        larger.diagnostics().stream()
+            .map(each -> each.code() + " at " + each.range().start())
+            .toList());
+    assertEquals(
+        "grammar-too-large",
+        assertThrows(IxmlException.class, () -> Ixml.compile(larger.text().toString())).code());
+    assertEquals(List.of(), larger.edit(TextEdit.delete(4, 5)).diagnostics());
   }
 }
