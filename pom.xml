@@ -358,6 +358,8 @@
       <properties>
         <groups>conformance</groups>
         <excludedGroups/>
+        <!-- The last modules run one after another, and would leave a core idle. -->
+        <forkCount>2</forkCount>
       </properties>
     </profile>
   </profiles>
