@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.holly.conformance.Programs;
+import dev.holly.conformance.Scale;
 import dev.holly.fuzz.FuzzCase;
 import dev.holly.fuzz.Fuzzer;
 import dev.holly.fuzz.Promises;
@@ -106,7 +107,7 @@ class AllLanguagesTest {
     return Stream.iterate(
             Document.parse(language, text.repeat(3)),
             document -> document.edit(edits.next(document.text().toString())))
-        .limit(4L * Integer.getInteger("holly.scale", 1))
+        .limit(4L * Scale.FACTOR)
         .toList();
   }
 

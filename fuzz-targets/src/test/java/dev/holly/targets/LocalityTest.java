@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.holly.conformance.Scale;
 import dev.holly.fuzz.Promises;
 import dev.holly.incremental.Document;
 import dev.holly.parser.Languages;
@@ -59,15 +60,20 @@ class LocalityTest {
       for (String typed : List.of(" ", "\n")) {
         Document edited = document.edit(TextEdit.insert(at, typed));
         Promises.checkLocal(edited, SIZE / 20);
-        Document fresh = Document.parse(document.language(), edited.text().toString());
-        assertTrue(fresh.root().green().equals(edited.root().green()), "the trees differ");
-        assertEquals(fresh.diagnostics(), edited.diagnostics());
-        // Comparing names too takes far longer, so one edit stands for all.
-        if (at == middle && typed.equals("\n")) {
-          Promises.checkSame(fresh, edited);
+        // Comparing names too takes far longer, so in CI one edit stands for all.
+        if (Scale.FACTOR > 1 || at == middle && typed.equals("\n")) {
+          Promises.checkExact(edited);
+        } else {
+          assertSameSyntaxAsFresh(edited);
         }
       }
     }
+  }
+
+  private static void assertSameSyntaxAsFresh(Document edited) {
+    Document fresh = Document.parse(edited.language(), edited.text().toString());
+    assertTrue(fresh.root().green().equals(edited.root().green()), "the trees differ");
+    assertEquals(fresh.diagnostics(), edited.diagnostics());
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.holly.conformance.moon;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.holly.conformance.Scale;
 import dev.holly.fuzz.Promises;
 import dev.holly.fuzz.RecoveryScore;
 import dev.holly.incremental.Document;
@@ -26,7 +27,7 @@ class MoonRecoveryTest {
       IntStream.range(0, 40).mapToObj(seed -> RandomMoon.program(seed, 6)).toList();
 
   static IntStream seeds() {
-    return IntStream.rangeClosed(1, Integer.getInteger("holly.scale", 1));
+    return IntStream.rangeClosed(1, Scale.FACTOR);
   }
 
   @ParameterizedTest

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.holly.conformance.Corpus;
+import dev.holly.conformance.Scale;
 import dev.holly.fuzz.Promises;
 import dev.holly.fuzz.RecoveryScore;
 import dev.holly.incremental.Document;
@@ -20,7 +21,7 @@ import org.junit.jupiter.api.Test;
 @Tag("conformance")
 class CorpusTest {
   private static final Language ELIXIR = new ElixirLanguage();
-  private static final int EVERY = Math.max(1, 8 / Integer.getInteger("holly.scale", 1));
+  private static final int EVERY = Scale.stride(8);
 
   private static List<String> texts() throws IOException, InterruptedException {
     List<String> texts = new ArrayList<>();

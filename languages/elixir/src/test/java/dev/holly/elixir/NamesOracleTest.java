@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.holly.conformance.Corpus;
 import dev.holly.conformance.Programs;
+import dev.holly.conformance.Scale;
 import dev.holly.incremental.Document;
 import dev.holly.names.FileNames;
 import dev.holly.names.Name;
@@ -34,8 +35,7 @@ class NamesOracleTest {
   private static final Language ELIXIR = new ElixirLanguage();
 
   private static List<Path> libraries() throws Exception {
-    String names =
-        Integer.getInteger("holly.scale", 1) > 1 ? "eex|logger|ex_unit|iex" : "eex|logger";
+    String names = Scale.FACTOR > 1 ? "eex|logger|ex_unit|iex" : "eex|logger";
     return Corpus.all("elixir").stream()
         .filter(file -> file.toString().matches(".*/elixir-[^/]*/lib/(" + names + ")/lib/.*\\.ex"))
         .toList();

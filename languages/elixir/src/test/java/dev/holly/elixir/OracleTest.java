@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.holly.conformance.Corpus;
+import dev.holly.conformance.Scale;
 import dev.holly.fuzz.EditChain;
 import dev.holly.fuzz.RandomEdits;
 import dev.holly.incremental.Document;
@@ -34,7 +35,6 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("conformance")
 class OracleTest {
   private static final Language ELIXIR = new ElixirLanguage();
-  private static final int SCALE = Integer.getInteger("holly.scale", 1);
   private static final long SEED = Long.getLong("holly.seed", 1);
 
   /** Text whose meaning changed between 1.14 and 1.18. CasesTest has 1.18's answers for these. */
@@ -71,7 +71,7 @@ class OracleTest {
     compare(
         Stream.generate(generator::next)
             .filter(text -> !CHANGED.matcher(text).find())
-            .limit(10_000L * SCALE)
+            .limit(10_000L * Scale.FACTOR)
             .toList());
   }
 
@@ -80,7 +80,7 @@ class OracleTest {
     RandomEdits edits = new RandomEdits(SEED, ElixirPropertiesTest.FRAGMENTS);
     List<String> texts = new ArrayList<>();
     for (String text : smallFiles(3000)) {
-      for (int i = 0; i < 8 * SCALE; i++) {
+      for (int i = 0; i < 8 * Scale.FACTOR; i++) {
         SourceText damaged = SourceText.of(text).edit(edits.next(text).get(0));
         String result = damaged.toString();
         if (StandardCharsets.UTF_8.newEncoder().canEncode(result)
@@ -97,7 +97,7 @@ class OracleTest {
   void chainedEditsMatchFreshParses() throws Exception {
     List<String> texts = smallFiles(8000);
     Collections.shuffle(texts, new Random(SEED));
-    for (int chain = 0; chain < 25 * SCALE; chain++) {
+    for (int chain = 0; chain < 25 * Scale.FACTOR; chain++) {
       EditChain.run(
           ELIXIR,
           texts.get(chain % texts.size()),

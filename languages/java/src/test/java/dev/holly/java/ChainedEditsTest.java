@@ -1,6 +1,7 @@
 package dev.holly.java;
 
 import dev.holly.conformance.Corpus;
+import dev.holly.conformance.Scale;
 import dev.holly.fuzz.EditChain;
 import dev.holly.parser.Language;
 import java.nio.file.Path;
@@ -14,7 +15,7 @@ import org.junit.jupiter.api.Test;
 /** Edits of real files, each compared with a fresh parse. A million take -Dholly.scale=200. */
 @Tag("conformance")
 class ChainedEditsTest {
-  private static final int CHAINS = 25 * Integer.getInteger("holly.scale", 1);
+  private static final int CHAINS = 25 * Scale.FACTOR;
   private static final int EDITS_PER_CHAIN = 200;
   private static final int MAX_LENGTH = 3000;
 

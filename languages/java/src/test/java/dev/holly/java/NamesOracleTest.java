@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.holly.conformance.Corpus;
 import dev.holly.conformance.Programs;
+import dev.holly.conformance.Scale;
 import dev.holly.incremental.Document;
 import dev.holly.names.FileNames;
 import dev.holly.names.Occurrence;
@@ -36,7 +37,7 @@ import tools.jackson.databind.json.JsonMapper;
 @Tag("conformance")
 class NamesOracleTest {
   private static final Language JAVA = new JavaLanguage();
-  private static final boolean ALL = Integer.getInteger("holly.scale", 1) > 1;
+  private static final boolean ALL = Scale.FACTOR > 1;
   private static final String SUFFIX = "_fresh";
 
   @TempDir Path folder;

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.holly.conformance.Corpus;
 import dev.holly.conformance.Programs;
+import dev.holly.conformance.Scale;
 import dev.holly.fuzz.Promises;
 import dev.holly.incremental.Document;
 import dev.holly.parser.Language;
@@ -35,7 +36,6 @@ import tools.jackson.databind.json.JsonMapper;
 @Tag("conformance")
 class OracleTest {
   private static final Language JAVA = new JavaLanguage();
-  private static final int SCALE = Integer.getInteger("holly.scale", 1);
   private static final long SEED = Long.getLong("holly.seed", 1);
 
   /** The share of odd inputs that may be judged otherwise than javac judges them. */
@@ -61,7 +61,7 @@ class OracleTest {
   @Test
   void generatedProgramsAreJudgedAlike() throws Exception {
     RandomJava generator = new RandomJava(SEED);
-    compare(Stream.generate(generator::program).distinct().limit(3000L * SCALE).toList());
+    compare(Stream.generate(generator::program).distinct().limit(3000L * Scale.FACTOR).toList());
   }
 
   @Test
@@ -69,7 +69,7 @@ class OracleTest {
     Random random = new Random(SEED);
     List<Path> files = sources();
     List<String> texts = new ArrayList<>();
-    while (texts.size() < 2000 * SCALE) {
+    while (texts.size() < 2000 * Scale.FACTOR) {
       SyntaxNode root =
           JAVA.grammar().parse(Corpus.read(files.get(random.nextInt(files.size())), JAVA));
       root.descendants()

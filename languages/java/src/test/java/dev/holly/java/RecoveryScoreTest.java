@@ -3,6 +3,7 @@ package dev.holly.java;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.holly.conformance.Corpus;
+import dev.holly.conformance.Scale;
 import dev.holly.fuzz.RecoveryScore;
 import dev.holly.parser.Language;
 import java.nio.file.Path;
@@ -16,7 +17,7 @@ import org.junit.jupiter.api.Test;
 /** A share of the corpus holds the recovery figures, with room for its smaller size. */
 @Tag("conformance")
 class RecoveryScoreTest {
-  private static final int FILES = 40 * Integer.getInteger("holly.scale", 1);
+  private static final int FILES = 40 * Scale.FACTOR;
   private static final int MAX_LENGTH = 30_000;
 
   @Test

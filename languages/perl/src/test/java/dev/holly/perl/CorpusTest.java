@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.holly.conformance.Corpus;
+import dev.holly.conformance.Scale;
 import dev.holly.fuzz.EditChain;
 import dev.holly.incremental.Document;
 import dev.holly.perl.nodes.PerlShapes;
@@ -64,7 +65,7 @@ class CorpusTest {
   /** PPI is slow, so CI leaves out the larger files. -Dholly.scale=200 takes all. */
   @Test
   void landmarksAgreeWithPpi() throws Exception {
-    long maxBytes = 20_000L * Integer.getInteger("holly.scale", 1);
+    long maxBytes = 20_000L * Scale.FACTOR;
     List<Path> files =
         Corpus.files("perl").stream().filter(file -> file.toFile().length() <= maxBytes).toList();
     List<String> answers = Oracle.ask("landmarks.pl", files.stream().map(Path::toString).toList());
@@ -134,7 +135,7 @@ class CorpusTest {
   /** Every other chain is on a sample dense with heredocs. A million take -Dholly.scale=200. */
   @Test
   void editsMatchFreshParses() throws Exception {
-    int chains = 20 * Integer.getInteger("holly.scale", 1);
+    int chains = 20 * Scale.FACTOR;
     List<String> samples = new PerlPropertiesTest().samples();
     List<String> files = new ArrayList<>();
     for (Path file : Corpus.files("perl")) {

@@ -3,6 +3,7 @@ package dev.holly.perl;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.holly.conformance.Corpus;
+import dev.holly.conformance.Scale;
 import dev.holly.incremental.Document;
 import dev.holly.parser.Symbol;
 import java.nio.file.Files;
@@ -29,7 +30,7 @@ import org.junit.jupiter.api.Test;
  */
 @Tag("conformance")
 class DamageTest {
-  private static final int PER_KIND = 50 * Integer.getInteger("holly.scale", 1);
+  private static final int PER_KIND = 50 * Scale.FACTOR;
   private static final Pattern HEAD = Pattern.compile("sub \\w.*\\{\\s*");
 
   private record Site(List<String> lines, Set<String> outline, int line) {}

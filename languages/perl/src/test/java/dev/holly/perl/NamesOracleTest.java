@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.holly.conformance.Programs;
+import dev.holly.conformance.Scale;
 import dev.holly.incremental.Document;
 import dev.holly.names.FileNames;
 import dev.holly.names.Name;
@@ -40,9 +41,7 @@ class NamesOracleTest {
     }
     List<String> pairs = new ArrayList<>();
     int renamed = 0;
-    for (int i = 0;
-        i < modules.size();
-        i += Math.max(1, 12 / Integer.getInteger("holly.scale", 1))) {
+    for (int i = 0; i < modules.size(); i += Scale.stride(12)) {
       SourceFile source = SourceFile.decode(Files.readAllBytes(modules.get(i)), true);
       Document document = Document.parse(Oracle.PERL, source.text());
       List<TextEdit> edits = new ArrayList<>();

@@ -4,6 +4,7 @@ import static dev.holly.perl.PerlKind.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.holly.conformance.Scale;
 import dev.holly.incremental.Document;
 import dev.holly.parser.KindSet;
 import dev.holly.syntax.SyntaxNode;
@@ -51,7 +52,7 @@ class PrecedenceTest {
   @Test
   void generatedExpressionsGroupAsInPerl() throws Exception {
     Random random = new Random(1);
-    int count = 2000 * Integer.getInteger("holly.scale", 1);
+    int count = 2000 * Scale.FACTOR;
     assertTrue(
         compare(Stream.generate(() -> generate(random, 3)).limit(count).toList()) > count / 2);
   }

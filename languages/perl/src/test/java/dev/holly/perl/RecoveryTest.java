@@ -3,6 +3,7 @@ package dev.holly.perl;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.holly.conformance.Corpus;
+import dev.holly.conformance.Scale;
 import dev.holly.fuzz.RecoveryScore;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,7 +18,7 @@ class RecoveryTest {
   void theCorpusRecoversFromSlipsAndTyping() throws Exception {
     List<Path> files = Corpus.files("perl");
     List<String> texts = new ArrayList<>();
-    for (int i = 0; i < files.size(); i += Math.max(1, 3 / Integer.getInteger("holly.scale", 1))) {
+    for (int i = 0; i < files.size(); i += Scale.stride(3)) {
       texts.add(Oracle.read(files.get(i)));
     }
     // Cutting `sub f { ... };` short leaves its `;` at the cut, where it cannot but join the body.

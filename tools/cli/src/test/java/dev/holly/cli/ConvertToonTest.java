@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.holly.conformance.Scale;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -89,7 +90,7 @@ class ConvertToonTest {
   @Test
   @Tag("conformance")
   void aHugeTableStreams() throws Exception {
-    long rows = 2_000_000L * Integer.getInteger("holly.scale", 1);
+    long rows = 2_000_000L * Scale.FACTOR;
     byte[] row = "\n  1234567,Ada Lovelace,ada@example.com,19.99,false".getBytes(UTF_8);
     String object =
         "{\"id\":1234567,\"name\":\"Ada Lovelace\",\"mail\":\"ada@example.com\",\"due\":19.99,\"ok\":false}";

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import dev.holly.conformance.Scale;
 import dev.holly.fuzz.RandomEdits;
 import dev.holly.syntax.TextEdit;
 import java.nio.file.Files;
@@ -40,7 +41,7 @@ class RandomSessionTest {
   @ParameterizedTest
   @CsvSource({"cart.ex, 1000", "inventory.pl, 700", "prices.json, 400", "orders.toon, 400"})
   void theServerAgreesWithAFreshOpen(String name, int share) throws Exception {
-    int changes = share * Integer.getInteger("holly.scale", 1);
+    int changes = share * Scale.FACTOR;
     String start = Files.readString(Path.of(System.getProperty("holly.root"), "examples", name));
     RandomEdits edits = new RandomEdits(changes, FRAGMENTS);
     List<CompletableFuture<JsonObject>> inFlight = new ArrayList<>();

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.holly.conformance.Corpus;
 import dev.holly.conformance.Programs;
+import dev.holly.conformance.Scale;
 import dev.holly.incremental.Document;
 import dev.holly.parser.Language;
 import dev.holly.syntax.SourceFile;
@@ -84,12 +85,7 @@ class CodemodOracleTest {
   @Test
   void ppiFindsTheSameCallsAndNothingElseChanged() throws Exception {
     List<String> questions =
-        rewriteCorpus(
-            PERL,
-            ") eq ",
-            "ref(?X) eq ?Y",
-            "is_ref(?X, ?Y)",
-            15_000 * Integer.getInteger("holly.scale", 1));
+        rewriteCorpus(PERL, ") eq ", "ref(?X) eq ?Y", "is_ref(?X, ?Y)", 15_000 * Scale.FACTOR);
     assertAllSame(
         questions,
         Programs.ask(List.of("perl", Programs.script("conformance/perl/is-ref.pl")), questions),

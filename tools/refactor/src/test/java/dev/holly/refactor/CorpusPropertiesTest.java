@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.holly.conformance.Corpus;
+import dev.holly.conformance.Scale;
 import dev.holly.incremental.Document;
 import dev.holly.parser.Language;
 import dev.holly.parser.Languages;
@@ -26,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Properties over real files. CI takes every fifth file, and -Dholly.scale=5 all of them. */
 @Tag("conformance")
 class CorpusPropertiesTest {
-  private static final int STRIDE = Math.max(1, 5 / Integer.getInteger("holly.scale", 1));
+  private static final int STRIDE = Scale.stride(5);
   private static final long SEED = Long.getLong("holly.seed", 1);
   private static final Set<String> LISTS =
       Set.of("DO_BLOCK", "BLOCK", "LIST", "TUPLE", "ARGUMENTS", "ANONYMOUS_ARRAY", "DOCUMENT");

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.holly.conformance.Corpus;
 import dev.holly.conformance.Programs;
+import dev.holly.conformance.Scale;
 import dev.holly.incremental.Document;
 import dev.holly.parser.Language;
 import dev.holly.parser.Languages;
@@ -26,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 @Tag("conformance")
 class JavacOracleTest {
-  private static final int STRIDE = Math.max(1, 60 / Integer.getInteger("holly.scale", 1));
+  private static final int STRIDE = Scale.stride(60);
   private static final Language JAVA = Languages.byName("java");
 
   /** javac keeps the order of branches, so those that swap come twice. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.holly.conformance.Corpus;
 import dev.holly.conformance.Programs;
+import dev.holly.conformance.Scale;
 import dev.holly.incremental.Document;
 import dev.holly.parser.Language;
 import dev.holly.syntax.SourceFile;
@@ -25,8 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 @Tag("conformance")
 class MeaningOracleTest {
-  private static final int SCALE = Integer.getInteger("holly.scale", 1);
-  private static final int MAX_LENGTH = 50_000 * SCALE;
+  private static final int MAX_LENGTH = 50_000 * Scale.FACTOR;
 
   private static final String ELIXIR =
       """
@@ -80,7 +80,7 @@ class MeaningOracleTest {
     List<Path> files = Corpus.files(language.name());
     int matches = 0;
     int refused = 0;
-    for (int i = 0; i < files.size(); i += Math.max(1, every / SCALE)) {
+    for (int i = 0; i < files.size(); i += Math.max(1, every / Scale.FACTOR)) {
       SourceFile file =
           SourceFile.decode(Files.readAllBytes(files.get(i)), language.allowsLatin1());
       if (file.text().length() > MAX_LENGTH) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.holly.conformance.Programs;
+import dev.holly.conformance.Scale;
 import dev.holly.parser.Problem;
 import dev.holly.toon.jackson.Decoders.Options;
 import java.io.IOException;
@@ -84,7 +85,7 @@ class ConformanceTest {
     RandomData data = new RandomData(random);
     List<String> wrong = new ArrayList<>();
     int rejected = 0;
-    for (int batch = 0; batch < 2 * SCALE; batch++) {
+    for (int batch = 0; batch < 2 * Scale.FACTOR; batch++) {
       List<JsonNode> questions = new ArrayList<>();
       for (int i = 0; i < 10_000; i++) {
         Options options = Options.random(random);
@@ -111,7 +112,9 @@ class ConformanceTest {
     wrong.sort(Comparator.comparingInt(String::length));
     assertEquals(
         0, wrong.size(), wrong.stream().limit(25).collect(Collectors.joining("\n", "\n", "\n")));
-    assertTrue(rejected > 4_000 * SCALE && rejected < 16_000 * SCALE, rejected + " were rejected");
+    assertTrue(
+        rejected > 4_000 * Scale.FACTOR && rejected < 16_000 * Scale.FACTOR,
+        rejected + " were rejected");
   }
 
   private static void check(JsonNode question, @Nullable JsonNode answer, List<String> wrong) {

@@ -18,7 +18,6 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Both ways of reading TOON, and how to compare what they give. A rejection is null. */
 final class Decoders {
-  static final int SCALE = Integer.getInteger("holly.scale", 1);
   static final JsonMapper JSON =
       JsonMapper.builder().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS).build();
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.holly.conformance.Scale;
 import dev.holly.toon.jackson.Decoders.Options;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -25,7 +26,7 @@ class RoundTripTest {
   void generatedValuesSurvive() {
     Random random = new Random(1);
     RandomData data = new RandomData(random);
-    for (int i = 0; i < 3000 * SCALE; i++) {
+    for (int i = 0; i < 3000 * Scale.FACTOR; i++) {
       Options options = Options.random(random);
       ToonMapper mapper = options.mapper();
       JsonNode value = data.value();
@@ -42,7 +43,7 @@ class RoundTripTest {
   void theTreeAndTheStreamAgreeOnDamagedText() {
     Random random = new Random(2);
     RandomData data = new RandomData(random);
-    for (int i = 0; i < 6000 * SCALE; i++) {
+    for (int i = 0; i < 6000 * Scale.FACTOR; i++) {
       Options options =
           new Options(true, 1 + random.nextInt(3), Options.random(random).delimiter());
       String text = data.damage(options.mapper().writeValueAsString(data.value()));
