@@ -22,9 +22,14 @@ public final class IxmlMeasurement {
   }
 
   private static Timing.Work converting(String engine, UnaryOperator<String> toXml, String text) {
-    if (toXml.apply(text).contains("ixml:state=\"failed")) {
+    String first = toXml.apply(text);
+    if (first.contains("ixml:state=\"failed")) {
       throw new IllegalStateException(engine + " does not accept the text");
     }
-    return () -> toXml.apply(text);
+    return () -> {
+      if (toXml.apply(text).length() != first.length()) {
+        throw new IllegalStateException(engine + " gives other XML for the same text");
+      }
+    };
   }
 }

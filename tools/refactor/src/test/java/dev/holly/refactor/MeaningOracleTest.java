@@ -80,7 +80,7 @@ class MeaningOracleTest {
     List<Path> files = Corpus.files(language.name());
     int matches = 0;
     int refused = 0;
-    for (int i = 0; i < files.size(); i += Math.max(1, every / Scale.FACTOR)) {
+    for (int i = 0; i < files.size(); i += Scale.stride(every)) {
       SourceFile file =
           SourceFile.decode(Files.readAllBytes(files.get(i)), language.allowsLatin1());
       if (file.text().length() > MAX_LENGTH) {
