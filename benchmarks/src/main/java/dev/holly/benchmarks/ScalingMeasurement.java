@@ -59,7 +59,7 @@ public final class ScalingMeasurement {
         () -> {
           Document.parse(language, texts.get(0));
           for (Typist typist : typists) {
-            Timing.medianMicros(typist::edit, 100);
+            Timing.eachMicros(typist::edit, 100);
           }
         });
     double[][] means = new double[texts.size()][TURNS];

@@ -89,11 +89,6 @@ final class Timing {
     return (System.nanoTime() - start) / 1e3 / runs;
   }
 
-  /** Does work so many times, and returns the median time that it took. */
-  static double medianMicros(Work work, int runs) throws Exception {
-    return median(eachMicros(work, runs));
-  }
-
   /** Does work so many times, and returns the time that each took. */
   static double[] eachMicros(Work work, int runs) throws Exception {
     double[] micros = new double[runs];
